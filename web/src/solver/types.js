@@ -1,0 +1,194 @@
+// The shapes that cross from C++. Keys are spelt as in scenario files and `bosegas run --json`.
+// A number that does not exist or has diverged is null; only an occupation can be Infinity.
+
+/**
+ * Every key is optional; docs/scenario.md gives the defaults and limits.
+ * @typedef {object} Scenario
+ * @property {number} [version]
+ * @property {string} [name]
+ * @property {'bose' | 'fermi' | 'classical'} [statistics]
+ * @property {{kind?: 'harmonic' | 'box' | 'flat' | 'power', exponent?: number}} [trap]
+ * @property {{points?: number, max_energy?: number, rule?: 'midpoint' | 'rectangle'}} [grid]
+ * @property {InitialState} [initial]
+ * @property {TimeSettings} [time]
+ * @property {'sweep' | 'fft' | 'direct'} [collisions]
+ * @property {'steady_state' | 'exponential' | 'cubic' | 'linear'} [extrapolation]
+ * @property {Lab} [lab]
+ * @property {{cut: [time: number, energy: number][]}} [evaporation]
+ */
+
+/**
+ * A key that belongs to another kind is an error.
+ * @typedef {object} InitialState
+ * @property {'step' | 'gaussian' | 'thermal' | 'formula' | 'table'} [kind]
+ * @property {number} [height] step, gaussian
+ * @property {number} [edge] step
+ * @property {number} [sharpness] step
+ * @property {number} [centre] gaussian
+ * @property {number} [width] gaussian
+ * @property {number} [temperature] thermal
+ * @property {number} [chemical_potential] thermal, instead of mass
+ * @property {string} [expression] formula
+ * @property {number[]} [energy] table
+ * @property {number[]} [occupation] table
+ * @property {number} [mass] any kind
+ */
+
+/**
+ * @typedef {object} TimeSettings
+ * @property {number} [end]
+ * @property {number} [frames] intervals: a run has one frame more, at t = 0
+ * @property {'adaptive' | 'euler' | 'heun'} [stepper]
+ * @property {number} [tolerance] used by adaptive
+ * @property {number} [step] required by euler and heun, an error with adaptive
+ */
+
+/**
+ * @typedef {object} Lab
+ * @property {string} [atom] instead of mass_u
+ * @property {number} [mass_u]
+ * @property {number} [scattering_length_a0]
+ * @property {number[]} [trap_hz] harmonic trap only
+ * @property {number} [volume_um3] box only
+ */
+
+/**
+ * The discrete equilibrium with a frame's mass and energy, on the levels below the cut.
+ * @typedef {object} Equilibrium
+ * @property {number | null} alpha
+ * @property {number | null} beta
+ * @property {number | null} temperature 1 / alpha: 0 in the ground state, and may be negative
+ * @property {number | null} condensate_fraction
+ * @property {number} entropy
+ * @property {boolean} condensed whether it holds a condensate
+ * @property {Float64Array} occupation
+ */
+
+/**
+ * @typedef {object} Readings
+ * @property {number} time
+ * @property {number} mass
+ * @property {number} energy
+ * @property {number} entropy
+ * @property {number | null} entropy_production
+ * @property {number | null} condensate_fraction 0 for a gas that cannot condense
+ * @property {number | null} lowest_level_share of the mass, for every gas
+ * @property {number | null} indicator C_F
+ * @property {number | null} f_at_zero
+ * @property {number | null} critical_time null until it has passed; 0 for a condensed start
+ * @property {number | null} temperature that of the frame's equilibrium
+ * @property {number | null} critical_temperature
+ * @property {number | null} temperature_ratio T / Tc
+ * @property {number | null} phase_space_density n lambda^3 at the centre; condenses at 2.612
+ * @property {number | null} collision_rate per atom, at the centre
+ * @property {number | null} cut null without evaporation
+ * @property {number} lost_mass
+ * @property {number} lost_energy
+ * @property {number} regrid_energy taken from the gas by regridding
+ * @property {number} mass_drift relative error of trapped plus lost
+ * @property {number} energy_drift
+ * @property {number} evaluations
+ */
+
+/**
+ * Frames share one Grid and one Equilibrium object until these change.
+ * @typedef {object} Grid
+ * @property {number} spacing
+ * @property {number} max_energy
+ * @property {number} lowest index of the lowest level that can hold mass: the condensate's
+ * @property {Float64Array} levels
+ * @property {Float64Array} density rho; mass per energy is density times occupation
+ */
+
+/**
+ * `occupation` has one entry per level, 0 above the cut. Entry 0 is Infinity once the rectangle
+ * rule's massless level has diverged.
+ * @typedef {Readings & {grid: Grid, occupation: Float64Array, equilibrium: Equilibrium}} Frame
+ */
+
+/**
+ * @typedef {object} Warning
+ * @property {string} code upper_edge, coarse_grid, starts_condensed, table_outside, empty_gas,
+ *   negative_temperature, trap_empty, level_zero_diverged or no_evolution
+ * @property {string} field the scenario key to change, or ''
+ * @property {string} message
+ */
+
+/**
+ * @typedef {object} RunSetup
+ * @property {Scenario} scenario with every default filled in
+ * @property {boolean} can_condense
+ * @property {{name: keyof Readings, header: string}[]} columns of the time series, with units
+ * @property {[string, string]} distribution_header energy and occupation, with units
+ * @property {number | null} table_share_outside of a table's mass, beyond the grid
+ */
+
+/**
+ * @typedef {object} Progress
+ * @property {Frame[]} frames those new since the last call
+ * @property {number} time how far the stepper has come
+ * @property {'running' | 'waiting' | 'done' | 'failed'} status waiting: a live run needs `steer`
+ * @property {{field: string, message: string} | null} failure
+ * @property {Warning[]} warnings all so far
+ */
+
+/**
+ * @typedef {object} Catalog
+ * @property {string} version
+ * @property {Scenario} defaults
+ * @property {Record<string, InitialState>} initial_defaults by kind
+ * @property {{name: string, mass_u: number, scattering_length_a0: number}[]} atoms
+ * @property {{points: Record<string, number>, frames: number, frames_times_points: number,
+ *   table_rows: number, file_bytes: number, formula_length: number, cut_points: number}} limits
+ * @property {number} critical_phase_space_density
+ */
+
+/**
+ * The continuous equilibrium's condensate fraction over (0, max_mass] x (0, max_energy].
+ * @typedef {object} Plane
+ * @property {number[]} mass cell centres
+ * @property {number[]} energy cell centres
+ * @property {number[]} fraction at energy index * mass.length + mass index
+ * @property {(number | null)[]} critical_mass for each energy; null where nothing condenses
+ */
+
+/**
+ * @typedef {object} ContinuousEquilibrium
+ * @property {number | null} alpha
+ * @property {number | null} beta
+ * @property {number | null} temperature
+ * @property {number} condensate_mass
+ * @property {number} condensate_fraction
+ */
+
+/**
+ * One chart of a paper result. A `surface` has one series, f against |p| from 0 up, to be turned
+ * about the vertical axis. A `plane` has `plane` and one series, the test's own point.
+ * @typedef {object} PaperPanel
+ * @property {string} id
+ * @property {'lines' | 'surface' | 'plane'} kind
+ * @property {string} title
+ * @property {string} x_label
+ * @property {string} y_label
+ * @property {boolean} log_y
+ * @property {{label: string, x: number[], y: (number | null)[]}[]} series
+ * @property {{label: string, x: number}[]} markers vertical lines
+ * @property {Plane | null} plane
+ */
+
+/**
+ * @typedef {object} PaperEntry
+ * @property {string} id
+ * @property {string} source such as "Figure 6"
+ * @property {string} title
+ * @property {string} claim what the paper shows there
+ */
+
+/**
+ * @typedef {object} PaperResult
+ * @property {PaperPanel[]} panels
+ * @property {{label: string, ours: number | null, paper: number | null, note: string}[]} comparisons
+ * @property {Scenario[]} runs each with a name, to open in the simulator
+ */
+
+export {};
