@@ -1,0 +1,36 @@
+#include "timing.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <limits>
+
+#include "workload.hpp"
+
+namespace bosegas {
+
+double seconds_per_evaluation(std::string_view method, int points, double min_seconds) {
+  using Clock = std::chrono::steady_clock;
+  // Browsers round their clocks to as much as a millisecond.
+  constexpr double shortest_batch = 0.01;
+
+  Workload workload(method, points);
+  double best = std::numeric_limits<double>::infinity();
+  double total = 0;
+  int repeats = 1;
+  bool timed = false;
+  while (!timed || total < min_seconds) {
+    const auto start = Clock::now();
+    for (int i = 0; i < repeats; ++i) workload.evaluate();
+    const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
+    total += seconds;
+    if (seconds < shortest_batch) {
+      repeats *= 2;
+    } else {
+      best = std::min(best, seconds / repeats);
+      timed = true;
+    }
+  }
+  return best;
+}
+
+}  // namespace bosegas
