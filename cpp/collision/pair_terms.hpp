@@ -25,6 +25,15 @@ inline std::size_t lowest_massive_level(std::span<const double> density) {
   return !density.empty() && density[0] == 0 ? 1 : 0;
 }
 
+/// Turns `rate`, a part of the sum already divided by rho, into df/dt, given the rest as `flow`.
+inline void finish_rates(const CollisionSetup& setup, std::span<const double> flow,
+                         std::span<double> rate) {
+  for (std::size_t i = lowest_massive_level(setup.density); i < rate.size(); ++i) {
+    rate[i] += flow[i] / setup.density[i];
+  }
+  for (double& value : rate) value *= setup.prefactor;
+}
+
 /// Instantiates Operator for the setup's statistics, so that its inner loops hold no test of them.
 template <template <Statistics> class Operator, class... Arguments>
 std::unique_ptr<CollisionOperator> make_for_statistics(CollisionSetup setup,

@@ -67,8 +67,7 @@ class PlainSweep final : public CollisionOperator {
       v_sum_[2 * m] = final_state_factor<statistics>(f_[m], f_[m]);
     }
 
-    for (std::size_t i = lowest; i < rate.size(); ++i) rate[i] += flow_[i] / rho[i];
-    for (double& value : rate) value *= setup_.prefactor;
+    finish_rates(setup_, flow_, rate);
   }
 
  private:

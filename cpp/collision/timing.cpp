@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <limits>
+#include <stdexcept>
 
 #include "workload.hpp"
 
@@ -13,6 +15,7 @@ double seconds_per_evaluation(std::string_view method, int points, double min_se
   // Browsers round their clocks to as much as a millisecond.
   constexpr double shortest_batch = 0.01;
 
+  if (!std::isfinite(min_seconds)) throw std::invalid_argument("the time to run must be finite");
   Workload workload(method, points);
   double best = std::numeric_limits<double>::infinity();
   double total = 0;
