@@ -1,0 +1,18 @@
+#pragma once
+
+#include <functional>
+
+namespace bosegas {
+
+struct RootSearch {
+  double guess;
+  double stride;  ///< The first move away from the guess; later ones grow.
+  double lowest;
+  double highest;
+};
+
+/// The zero of a decreasing function, to rounding, or the bound beyond which it lies.
+/// The function may return infinities, but not NaN.
+double root_of_decreasing(const std::function<double(double)>& function, RootSearch search);
+
+}  // namespace bosegas
