@@ -1,0 +1,87 @@
+#include "stepper.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace bosegas {
+namespace {
+
+/// Weights of the change over the step and of the rates at its two ends.
+struct Weights {
+  double change;
+  double start_rate;
+  double end_rate;
+
+  double apply(const OdePoint& start, const OdePoint& end, std::size_t i) const {
+    return change * (end.state[i] - start.state[i]) + start_rate * start.rate[i] +
+           end_rate * end.rate[i];
+  }
+};
+
+Weights hermite(double s, double h) {
+  return {s * s * (3 - 2 * s), h * s * (1 - s) * (1 - s), h * s * s * (s - 1)};
+}
+
+Weights hermite_derivative(double s, double h) {
+  return {6 * s * (1 - s) / h, (1 - s) * (1 - 3 * s), s * (3 * s - 2)};
+}
+
+}  // namespace
+
+void Stepper::restart(double time, std::vector<double> state) {
+  now_.time = time;
+  now_.state = std::move(state);
+  now_.rate.resize(now_.state.size());
+  system_.rate(now_.state, now_.rate);
+  before_ = now_;
+  on_restart();
+}
+
+void Stepper::step(double limit) {
+  const auto& rate = now_.rate;
+  if (!std::all_of(rate.begin(), rate.end(), [](double r) { return std::isfinite(r); })) {
+    throw StepFailure{StepFailure::Cause::overflow, now_.time};
+  }
+  if (std::all_of(rate.begin(), rate.end(), [](double r) { return r == 0; })) {
+    hold_until(limit);
+    return;
+  }
+  take_step(now_, limit, before_);
+  std::swap(before_, now_);
+}
+
+void Stepper::hold_until(double time) {
+  std::fill(now_.rate.begin(), now_.rate.end(), 0);
+  before_ = now_;
+  now_.time = time;
+}
+
+double Stepper::component_at(double time, std::size_t index) const {
+  const double h = now_.time - before_.time;
+  return before_.state[index] + hermite((time - before_.time) / h, h).apply(before_, now_, index);
+}
+
+void Stepper::interpolate(double time, OdePoint& point) const {
+  if (time >= now_.time) {
+    point = now_;
+    return;
+  }
+  const std::size_t size = now_.state.size();
+  const double h = now_.time - before_.time;
+  const double s = (time - before_.time) / h;
+  point.time = time;
+  point.state.resize(size);
+  point.rate.resize(size);
+  const auto fill = [&](Weights value) {
+    for (std::size_t i = 0; i < size; ++i) {
+      point.state[i] = before_.state[i] + value.apply(before_, now_, i);
+    }
+  };
+  fill(hermite(s, h));
+  if (!system_.admits(point.state)) fill({s, 0, 0});
+  const Weights slope = hermite_derivative(s, h);
+  for (std::size_t i = 0; i < size; ++i) point.rate[i] = slope.apply(before_, now_, i);
+}
+
+}  // namespace bosegas
