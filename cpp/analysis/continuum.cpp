@@ -1,0 +1,124 @@
+#include "continuum.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "../model/input_error.hpp"
+#include "../model/roots.hpp"
+#include "../model/text.hpp"
+#include "thermal_integrals.hpp"
+
+namespace bosegas {
+namespace {
+
+/// Stands for a Bose offset of 0, below which beta underflows.
+constexpr double kLeastOffset = 1e-290;
+constexpr double kRounding = 1e-14;
+
+/// The integral of rho e^order up to `energy`.
+double filled(const DensityOfStates& density, double energy, int order) {
+  return density(energy) * std::pow(energy, order + 1) / (density.exponent + order + 1);
+}
+
+double fermi_energy(const DensityOfStates& density, double mass) {
+  return std::pow(mass * (density.exponent + 1) / density.coefficient, 1 / (density.exponent + 1));
+}
+
+struct EnergyRange {
+  double least;
+  double most;
+};
+
+EnergyRange energy_range(const Gas& gas, double mass, double max_energy) {
+  if (gas.statistics != Statistics::fermi) return {0, mass * max_energy};
+  const DensityOfStates& rho = gas.density;
+  const double least = filled(rho, fermi_energy(rho, mass), 1);
+  if (std::isinf(max_energy)) return {least, INFINITY};
+  const double holes = filled(rho, max_energy, 0) - mass;
+  if (holes < 0) {
+    throw InputError("mass", "No state exists: the mass is " + brief(mass) + ", but only " +
+                                 brief(mass + holes) + " fermions fit below the upper edge.");
+  }
+  return {least, filled(rho, max_energy, 1) - filled(rho, fermi_energy(rho, holes), 1)};
+}
+
+void check_totals(double mass, double energy, double max_energy) {
+  const auto require = [](bool valid, const char* field, double value, const char* allowed) {
+    if (valid) return;
+    throw InputError(field, std::string("No state exists: the ") + field + " is " + brief(value) +
+                                ", but must be " + allowed + ".");
+  };
+  require(mass >= 1e-100 && mass <= 1e100, "mass", mass, "from 1e-100 to 1e100");
+  require(energy == 0 || (energy >= 1e-100 && energy <= 1e100), "energy", energy,
+          "0, or from 1e-100 to 1e100");
+  require(max_energy >= 1e-30, "max_energy", max_energy, "at least 1e-30");
+}
+
+/// With the offset at 0 the moment alone fixes the slope. Mass that this state cannot hold lies
+/// at the fullest end: a condensate, or, where rho does not vanish there, a peak too thin to tell.
+std::optional<ContinuousEquilibrium> saturated(const Gas& gas, const ThermalFit& fit,
+                                               ThermalTotals wanted, bool inverted) {
+  const double slope = std::exp(root_of_decreasing(
+      [&](double s) {
+        return std::log(fit.totals_of({std::exp(s), kLeastOffset}).moment / wanted.moment);
+      },
+      {std::log(wanted.mass / wanted.moment), 1, std::log(fit.least_slope),
+       std::log(fit.greatest_slope)}));
+  double held = fit.totals_of({slope, kLeastOffset}).mass;
+  if (held > wanted.mass) return std::nullopt;
+  ContinuousEquilibrium state{slope, 0, 1 / slope};
+  if (gas.can_condense() && !inverted) {
+    // The part of the pole below the least offset, which counts only for exponents near 0.
+    const double p = gas.density.exponent;
+    held += gas.density(kLeastOffset / slope) / (p * slope);
+    state.condensate_mass = std::max(wanted.mass - held, 0.0);
+    state.condensate_fraction = state.condensate_mass / wanted.mass;
+  }
+  return state;
+}
+
+}  // namespace
+
+ContinuousEquilibrium continuous_equilibrium(const Gas& gas, double mass, double energy,
+                                             double max_energy) {
+  check_totals(mass, energy, max_energy);
+  const auto [least, most] = energy_range(gas, mass, max_energy);
+  if (energy < least * (1 - kRounding) || energy >= most) {
+    throw InputError("energy",
+                     "No state exists: the energy is " + brief(energy) + ", but for this mass it " +
+                         (energy < least ? "must be at least " + brief(least, 10) +
+                                               ", that of the filled Fermi sea."
+                                         : "must be below " + brief(most, 10) +
+                                               ", where all of it lies at the upper edge."));
+  }
+  if (energy <= least * (1 + kRounding)) {
+    const double share = gas.can_condense() ? 1 : 0;
+    return {.condensate_mass = share * mass, .condensate_fraction = share};
+  }
+
+  const double p = gas.density.exponent;
+  const bool inverted = energy / mass > max_energy * (p + 1) / (p + 2);
+  const ThermalTotals wanted{mass, inverted ? mass * max_energy - energy : energy};
+  const double natural_slope = mass / wanted.moment;
+  const ThermalFit fit{
+      gas.statistics,
+      [&](ThermalExponent g) { return thermal_integrals(gas, max_energy, inverted, g); },
+      natural_slope * 1e-160, natural_slope * 1e9};
+
+  std::optional<ContinuousEquilibrium> state;
+  if (gas.statistics == Statistics::bose) state = saturated(gas, fit, wanted, inverted);
+  if (!state) {
+    const ThermalExponent g = fit.solve(wanted, {natural_slope, 1});
+    const bool uniform = g.slope * max_energy < 1e-13 * std::abs(g.offset);
+    state = {uniform ? 0 : g.slope, g.offset};
+  }
+  if (inverted) {
+    state->beta += state->alpha * max_energy;
+    state->alpha = -state->alpha;
+  }
+  state->temperature = 1 / state->alpha;
+  return *state;
+}
+
+}  // namespace bosegas

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+
+#include "../model/grid.hpp"
+
+namespace bosegas {
+
+struct EntropyBalance {
+  double entropy;
+  double production;  ///< dS/dt: infinite while an empty level fills, or a full one empties.
+};
+
+/// Occupations must be in range. With no `rate`, the production is 0.
+EntropyBalance entropy_balance(const Grid& grid, Statistics statistics,
+                               std::span<const double> occupation,
+                               std::span<const double> rate = {});
+
+/// n lambda^3 of the thermal cloud at the bottom of the trap, for a positive temperature. Where
+/// bosons can condense it saturates at zeta(3/2): the excess is condensate, whose density this
+/// model cannot give.
+double peak_phase_space_density(const Grid& grid, const Gas& gas,
+                                std::span<const double> occupation, double temperature);
+
+/// n sigma v for one atom at the bottom of the trap, with v the mean relative thermal speed.
+double peak_collision_rate(const Gas& gas, double phase_space_density, double temperature);
+
+}  // namespace bosegas
