@@ -1,0 +1,105 @@
+#include "json_document.hpp"
+
+#include <algorithm>
+#include <set>
+#include <vector>
+
+#include "../model/input_error.hpp"
+#include "../model/limits.hpp"
+#include "../model/text.hpp"
+
+namespace bosegas {
+namespace {
+
+/// A first pass that builds nothing, and refuses what the parser would accept in silence.
+class StrictChecker : public Json::json_sax_t {
+ public:
+  explicit StrictChecker(std::string_view text) : text_(text) {}
+
+  bool null() override { return count(); }
+  bool boolean(bool) override { return count(); }
+  bool number_integer(number_integer_t) override { return count(); }
+  bool number_unsigned(number_unsigned_t) override { return count(); }
+  bool number_float(number_float_t, const string_t&) override { return count(); }
+  bool string(string_t&) override { return count(); }
+  bool binary(binary_t&) override { return count(); }
+  bool start_object(std::size_t) override { return open(); }
+  bool start_array(std::size_t) override { return open(); }
+  bool end_object() override { return close(); }
+  bool end_array() override { return close(); }
+
+  bool key(string_t& name) override {
+    Level& level = levels_.back();
+    level.path = level.prefix + name.substr(0, 200);
+    if (!level.keys.insert(name).second) {
+      throw InputError(level.path, "The key " + quote(level.path) + " appears twice. Keep one.");
+    }
+    return true;
+  }
+
+  bool parse_error(std::size_t position, const std::string&,
+                   const Json::exception& error) override {
+    const std::string_view before = text_.substr(0, std::max<std::size_t>(position, 1) - 1);
+    const auto line = 1 + static_cast<int>(std::count(before.begin(), before.end(), '\n'));
+    const auto column = static_cast<int>(before.size() - (before.rfind('\n') + 1)) + 1;
+    throw InputError("",
+                     "The scenario is not valid JSON at line " + brief(line) + ", column " +
+                         brief(column) + ": " + reason(error.what()) + ".",
+                     line, column);
+  }
+
+ private:
+  struct Level {
+    std::string prefix;
+    std::string path;
+    std::set<std::string> keys;
+  };
+
+  /// The library's own words, without its codes or its echo of the input.
+  static std::string reason(std::string_view what) {
+    if (what.find("number overflow") != what.npos) return "the number is too large";
+    what = what.substr(0, what.find("; last read"));
+    const std::size_t dash = what.find(" - ");
+    return std::string(dash == what.npos ? what : what.substr(dash + 3));
+  }
+
+  bool count() {
+    if (++values_ > 3 * (limits::kTableRows + limits::kCutPoints)) {
+      throw InputError("", "The scenario holds too many values. A table may have " +
+                               brief(limits::kTableRows) + " rows.");
+    }
+    return true;
+  }
+
+  bool open() {
+    if (levels_.size() == limits::kJsonDepth) {
+      throw InputError(
+          "", "The scenario is nested more than " + brief(limits::kJsonDepth) + " levels deep.");
+    }
+    const std::string path = levels_.empty() ? "" : levels_.back().path;
+    levels_.push_back({path.empty() ? "" : path + ".", path, {}});
+    return count();
+  }
+
+  bool close() {
+    levels_.pop_back();
+    return true;
+  }
+
+  std::string_view text_;
+  std::vector<Level> levels_;
+  std::size_t values_ = 0;
+};
+
+}  // namespace
+
+Json parse_json(std::string_view text) {
+  if (text.find_first_not_of(" \t\n") == text.npos) {
+    throw InputError("", "The scenario is empty. The shortest one is {}.");
+  }
+  StrictChecker checker(text);
+  Json::sax_parse(text, &checker);
+  return Json::parse(text);
+}
+
+}  // namespace bosegas

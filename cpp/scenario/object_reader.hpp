@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "json_document.hpp"
+#include "names.hpp"
+
+namespace bosegas {
+
+/// Typed access to one JSON object. Each read leaves its target alone if the key is absent or
+/// null, and throws InputError if the value has the wrong type.
+class ObjectReader {
+ public:
+  /// Throws if `object` is neither an object nor null.
+  ObjectReader(const Json& object, std::string path);
+
+  /// Throws on any other key. `context` qualifies the message, as in " for a step".
+  void allow_only(const Names& keys, const std::string& context = "") const;
+
+  bool has(const std::string& key) const { return !at(key).is_null(); }
+  const Json& at(const std::string& key) const;
+  ObjectReader child(const std::string& key) const { return {at(key), path_to(key)}; }
+
+  void read(const std::string& key, double& target) const;
+  void read(const std::string& key, int& target) const;
+  void read(const std::string& key, std::string& target) const;
+  void read(const std::string& key, std::vector<double>& target) const;
+
+  /// The position of the key's value among `names`.
+  std::optional<std::size_t> index_in(const std::string& key, const Names& names) const;
+
+  template <typename Choice>
+  void read_choice(const std::string& key, Choice& target) const {
+    if (const auto index = index_in(key, names_of(target))) target = static_cast<Choice>(*index);
+  }
+
+  /// Throws "KEY is VALUE, but `requirement`".
+  [[noreturn]] void refuse(const std::string& key, const std::string& requirement) const;
+
+ private:
+  std::string path_to(const std::string& key) const;
+
+  const Json& object_;
+  std::string path_;
+};
+
+}  // namespace bosegas

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "json_document.hpp"
+
+namespace bosegas {
+
+/// Applies each "dotted.key=value" to a JSON object. A value that is not JSON is text, and null
+/// removes the key. Throws InputError.
+void apply_overrides(Json& document, const std::vector<std::string>& assignments);
+
+}  // namespace bosegas

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "../analysis/indicators.hpp"
+#include "../collision/collision.hpp"
+#include "../model/gas.hpp"
+#include "../model/grid.hpp"
+#include "../model/initial_state.hpp"
+#include "../model/units.hpp"
+
+namespace bosegas {
+
+inline constexpr int kScenarioVersion = 1;
+
+struct TrapSettings {
+  TrapKind kind = TrapKind::harmonic;
+  double exponent = 1;  ///< For a power trap.
+};
+
+enum class StepperKind { adaptive, euler, heun };
+
+struct TimeSettings {
+  double end = 15;
+  int frames = 300;  ///< Intervals: there is one frame more, at t = 0.
+  StepperKind stepper = StepperKind::adaptive;
+  double tolerance = 1e-5;
+  double step = 0;  ///< For euler and heun.
+};
+
+struct CutPoint {
+  double time;
+  double energy;
+};
+
+/// Everything that decides a run. The defaults are the paper's condensation test.
+struct Scenario {
+  std::string name;
+  Statistics statistics = Statistics::bose;
+  TrapSettings trap;
+  GridSettings grid;
+  InitialState initial;
+  TimeSettings time;
+  CollisionMethod collisions = CollisionMethod::sweep;
+  Extrapolation extrapolation = Extrapolation::steady_state;
+  std::optional<Lab> lab;
+  std::vector<CutPoint> cut;  ///< Empty for a closed gas.
+};
+
+Gas gas_of(const Scenario& scenario);
+
+/// Throws InputError unless the scenario can be run.
+void validate(const Scenario& scenario);
+void validate_cut(const std::vector<CutPoint>& cut, double depth);
+
+/// Reads and validates a scenario file's bytes. A `table` replaces the file's initial state, and
+/// then each override, such as "grid.points=640", is applied. Throws InputError.
+Scenario read_scenario(std::string_view bytes, const std::vector<std::string>& overrides = {},
+                       const std::optional<Table>& table = {});
+
+/// JSON with every default spelt out, which reads back to the same scenario.
+std::string write_scenario(const Scenario& scenario);
+
+}  // namespace bosegas

@@ -1,0 +1,137 @@
+#include <algorithm>
+#include <array>
+#include <functional>
+
+#include "../model/input_error.hpp"
+#include "../model/limits.hpp"
+#include "../model/text.hpp"
+#include "names.hpp"
+#include "scenario.hpp"
+
+namespace bosegas {
+namespace {
+
+constexpr double kLarge = 1e30;
+
+[[noreturn]] void refuse(const std::string& field, double value, const std::string& requirement) {
+  throw InputError(field, field + " is " + brief(value, 12) + ", but " + requirement);
+}
+
+void check(const std::string& field, double value, double least, double most,
+           const std::string& why = "") {
+  if (value >= least && value <= most) return;
+  refuse(field, value, "must be from " + brief(least) + " to " + brief(most) + why + ".");
+}
+
+void check_positive(const std::string& field, double value) {
+  if (value <= 0) refuse(field, value, "must be greater than 0.");
+  check(field, value, 1 / kLarge, kLarge);
+}
+
+struct ShapeChecker {
+  void operator()(const StepShape& step) const {
+    check("initial.height", step.height, 0, limits::kOccupation);
+    check_positive("initial.edge", step.edge);
+    check("initial.sharpness", step.sharpness, 0, kLarge);
+  }
+  void operator()(const GaussianShape& bell) const {
+    check("initial.height", bell.height, 0, limits::kOccupation);
+    check("initial.centre", bell.centre, -kLarge, kLarge);
+    check_positive("initial.width", bell.width);
+  }
+  void operator()(const ThermalShape& thermal) const {
+    check("initial.temperature", thermal.temperature, 0, kLarge);
+    check("initial.chemical_potential", thermal.chemical_potential, -kLarge, kLarge);
+  }
+  void operator()(const FormulaShape&) const {}
+  void operator()(const Table& table) const {
+    const auto& energy = table.energy;
+    if (energy.size() < 2 || energy.size() != table.occupation.size() ||
+        std::adjacent_find(energy.begin(), energy.end(), std::greater_equal()) != energy.end()) {
+      throw InputError("initial.energy", "A table needs two or more rows, by rising energy.");
+    }
+  }
+};
+
+void check_grid(const Scenario& scenario) {
+  constexpr std::array kMostPoints{limits::kSweepPoints, limits::kFftPoints, limits::kDirectPoints};
+  const CollisionMethod method = scenario.collisions;
+  check("grid.points", scenario.grid.points, limits::kFewestPoints,
+        kMostPoints.at(static_cast<std::size_t>(method)),
+        method == CollisionMethod::sweep
+            ? ""
+            : " with " + name_of(method) + " collisions (sweep takes " +
+                  brief(limits::kSweepPoints) + ")");
+  check("grid.max_energy", scenario.grid.max_energy, 1e-9, 1e12);
+}
+
+void check_time(const TimeSettings& time, int points) {
+  check("time.end", time.end, 0, kLarge);
+  check("time.frames", time.frames, 1, limits::kFrames);
+  check("time.frames", time.frames, 1, std::floor(limits::kFramesTimesPoints / points),
+        " with " + brief(points) + " grid points");
+  check("time.tolerance", time.tolerance, 1e-12, 0.1,
+        time.tolerance < 1e-12 ? ": rounding errors are larger than that" : "");
+  if (time.stepper == StepperKind::adaptive) return;
+  check_positive("time.step", time.step);
+  if (time.end / time.step > limits::kFixedSteps) {
+    refuse("time.step", time.step,
+           "reaching time.end would take " + brief(time.end / time.step, 3) +
+               " steps, and the limit is " + brief(limits::kFixedSteps) +
+               ". Set time.stepper to adaptive, or end sooner.");
+  }
+}
+
+void check_lab(const Lab& lab, TrapKind trap) {
+  if (trap != TrapKind::harmonic && trap != TrapKind::box) {
+    throw InputError("trap.kind", "trap.kind is " + quote(name_of(trap)) +
+                                      ", but with lab it must be harmonic or box.");
+  }
+  check("lab.mass_u", lab.mass_u, 1e-6, 1e6);
+  check("lab.scattering_length_a0", lab.scattering_length_a0, -1e6, 1e6);
+  for (const double hertz : lab.trap_hz) check("lab.trap_hz", hertz, 1e-3, 1e9);
+  check("lab.volume_um3", lab.volume_um3, 1e-3, 1e18);
+}
+
+}  // namespace
+
+void validate_cut(const std::vector<CutPoint>& cut, double depth) {
+  const std::string field = "evaporation.cut";
+  if (cut.size() > limits::kCutPoints) {
+    throw InputError(field, field + " has " + std::to_string(cut.size()) +
+                                " points; the limit is " + brief(limits::kCutPoints) + ".");
+  }
+  const auto refuse_point = [&](std::size_t i, const std::string& problem) {
+    throw InputError(field, field + ", point " + std::to_string(i + 1) + ": " + problem);
+  };
+  for (std::size_t i = 0; i < cut.size(); ++i) {
+    const double earliest = i == 0 ? 0 : cut[i - 1].time;
+    if (!(cut[i].time >= earliest && cut[i].time <= kLarge)) {
+      refuse_point(i, "the time is " + brief(cut[i].time) + ", but must be from " +
+                          brief(earliest) + " to " + brief(kLarge) + ": times never go back.");
+    }
+    if (!(cut[i].energy >= 0 && cut[i].energy <= depth)) {
+      refuse_point(i, "the energy is " + brief(cut[i].energy) +
+                          ", but must be from 0 to the starting depth, grid.max_energy = " +
+                          brief(depth) + ".");
+    }
+  }
+}
+
+void validate(const Scenario& scenario) {
+  if (scenario.name.size() > limits::kNameLength) {
+    throw InputError("name", "name is " + std::to_string(scenario.name.size()) +
+                                 " bytes long; the limit is " + brief(limits::kNameLength) + ".");
+  }
+  check("trap.exponent", scenario.trap.exponent, 0, 4);
+  check_grid(scenario);
+  check_time(scenario.time, scenario.grid.points);
+  if (scenario.lab) check_lab(*scenario.lab, scenario.trap.kind);
+  validate_cut(scenario.cut, scenario.grid.max_energy);
+  std::visit(ShapeChecker{}, scenario.initial.shape);
+  if (scenario.initial.mass) check("initial.mass", *scenario.initial.mass, 0, kLarge);
+  initial_occupation(scenario.initial, Grid(scenario.grid, gas_of(scenario).density),
+                     scenario.statistics);
+}
+
+}  // namespace bosegas
