@@ -1,0 +1,24 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "result.hpp"
+
+namespace bosegas::paper {
+
+/// One result of Markowich and Pareschi's paper, and how to recompute it.
+struct Entry {
+  const char* id;
+  const char* source;
+  const char* title;
+  const char* claim;
+  Result (*compute)(const Progress&);
+};
+
+std::span<const Entry> entries();
+
+/// Throws InputError for an unknown id.
+const Entry& entry(std::string_view id);
+
+}  // namespace bosegas::paper

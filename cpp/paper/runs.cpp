@@ -1,0 +1,111 @@
+#include "runs.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <stdexcept>
+
+#include "../model/text.hpp"
+#include "../simulation/simulation.hpp"
+
+namespace bosegas::paper {
+namespace {
+
+constexpr double kFrameInterval = 0.05;
+
+Scenario test(const std::string& name, const Scheme& scheme, int points, double end, double step) {
+  Scenario scenario;
+  scenario.name = name + ", " + scheme.name + ", N = " + brief(points);
+  scenario.grid.points = points;
+  scenario.grid.rule = scheme.rule;
+  scenario.time.end = end;
+  scenario.time.frames = static_cast<int>(std::lround(end / kFrameInterval));
+  scenario.time.stepper = scheme.stepper;
+  scenario.time.step = step;
+  return scenario;
+}
+
+double cost_of(const Scenario& scenario) {
+  return scenario.time.end / scenario.time.step * scenario.grid.points * scenario.grid.points;
+}
+
+}  // namespace
+
+// The paper does not print its steps. These are stable, and shrink with the grid where an order
+// of convergence is measured.
+Scenario relaxation_test(const Scheme& scheme, int points, double end) {
+  Scenario scenario = test("Relaxation", scheme, points, end, 0.2 / points);
+  scenario.initial.shape = GaussianShape{};
+  return scenario;
+}
+
+Scenario condensation_test(const Scheme& scheme, int points, double end) {
+  return test("Condensation", scheme, points, end, 0.0025);
+}
+
+std::vector<Run> run_all(const std::vector<Scenario>& scenarios, const Progress& progress) {
+  double total = 0;
+  for (const Scenario& scenario : scenarios) total += cost_of(scenario);
+  double done = 0;
+  std::vector<Run> runs;
+  for (const Scenario& scenario : scenarios) {
+    Simulation simulation(scenario);
+    Run& run = runs.emplace_back();
+    while (simulation.status() == Simulation::Status::running) {
+      Run frames = simulation.advance(1000);
+      std::move(frames.begin(), frames.end(), std::back_inserter(run));
+      progress((done + cost_of(scenario) * (simulation.time() / scenario.time.end)) / total);
+    }
+    if (simulation.failure()) throw std::runtime_error(simulation.failure()->message);
+    done += cost_of(scenario);
+  }
+  return runs;
+}
+
+const Frame& frame_at(const Run& run, double time) {
+  return run.at(std::lround(time / kFrameInterval));
+}
+
+std::string points_label(const Run& run) { return "N = " + std::to_string(run[0].grid->size()); }
+
+Series history(const std::string& label, const Run& run, double Readings::*reading) {
+  Series series{label};
+  for (const Frame& frame : run) {
+    series.x.push_back(frame.time);
+    series.y.push_back(frame.*reading);
+  }
+  return series;
+}
+
+Series distribution(const std::string& label, const Frame& frame, double max_energy) {
+  Series series{label, frame.grid->levels, frame.occupation};
+  series.x.resize(frame.grid->levels_below(max_energy));
+  series.y.resize(series.x.size());
+  return series;
+}
+
+Series distribution_from_zero(const std::string& label, const Frame& frame) {
+  Series series = distribution(label, frame);
+  if (series.x[0] > 0 && std::isfinite(frame.f_at_zero)) {
+    series.x.insert(series.x.begin(), 0);
+    series.y.insert(series.y.begin(), frame.f_at_zero);
+  }
+  return series;
+}
+
+Panel distribution_panel(const std::string& id, const std::string& title) {
+  return {id, title, "energy ε", "occupation f"};
+}
+
+Panel phase_space_panel(const std::string& id, const Frame& frame, double max_momentum) {
+  const std::string when = "t = " + brief(frame.time);
+  Series profile = distribution_from_zero(when, frame);
+  for (double& x : profile.x) x = std::sqrt(2 * x);
+  std::erase_if(profile.x, [&](double momentum) { return momentum > max_momentum; });
+  profile.y.resize(profile.x.size());
+  Panel panel{id, "Phase-space density at " + when, "momentum |p|", "F(0, p)", {profile}};
+  panel.surface = true;
+  return panel;
+}
+
+}  // namespace bosegas::paper

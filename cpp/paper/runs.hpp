@@ -1,0 +1,50 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "../simulation/frame.hpp"
+#include "result.hpp"
+
+// The paper's two schemes and two tests, and the curves that its figures draw of them.
+namespace bosegas::paper {
+
+struct Scheme {
+  const char* id;
+  const char* name;
+  GridRule rule;
+  StepperKind stepper;
+};
+
+inline constexpr Scheme kFirstOrder{"qbf1", "QBF1", GridRule::rectangle, StepperKind::euler};
+inline constexpr Scheme kSecondOrder{"qbf2", "QBF2", GridRule::midpoint, StepperKind::heun};
+inline constexpr std::array kSchemes{kFirstOrder, kSecondOrder};
+
+/// Frames fall every 0.05 in both.
+Scenario relaxation_test(const Scheme& scheme, int points, double end);
+Scenario condensation_test(const Scheme& scheme, int points, double end);
+
+using Run = std::vector<Frame>;
+
+/// Runs each scenario to its end. Throws std::runtime_error if one fails.
+std::vector<Run> run_all(const std::vector<Scenario>& scenarios, const Progress& progress);
+
+const Frame& frame_at(const Run& run, double time);
+
+std::string points_label(const Run& run);
+
+Series history(const std::string& label, const Run& run, double Readings::*reading);
+
+/// f against energy, up to `max_energy`.
+Series distribution(const std::string& label, const Frame& frame, double max_energy = INFINITY);
+
+/// The same, continued to e = 0 by the frame's own f(0).
+Series distribution_from_zero(const std::string& label, const Frame& frame);
+
+Panel distribution_panel(const std::string& id, const std::string& title);
+
+/// F(x = 0, p) = f(|p|^2 / 2), up to `max_momentum`.
+Panel phase_space_panel(const std::string& id, const Frame& frame, double max_momentum);
+
+}  // namespace bosegas::paper
