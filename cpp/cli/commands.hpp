@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cmath>
+#include <optional>
+#include <string>
+#include <vector>
+
+// Each command returns its exit status, or throws: InputError for bad input.
+namespace bosegas::cli {
+
+inline constexpr int kDone = 0;
+inline constexpr int kFailed = 1;
+inline constexpr int kBadInput = 2;
+
+struct RunOptions {
+  std::string file;
+  std::vector<std::string> settings;
+  std::optional<std::string> initial;
+  std::optional<std::string> out;
+  bool json = false;
+};
+
+struct EquilibriumOptions {
+  double mass = 0;
+  double energy = 0;
+  double max_energy = INFINITY;
+  std::optional<std::string> file;
+  std::vector<std::string> settings;
+  bool json = false;
+};
+
+int run_command(const RunOptions& options);
+int equilibrium_command(const EquilibriumOptions& options);
+int reproduce_command(const std::optional<std::string>& out);
+
+}  // namespace bosegas::cli

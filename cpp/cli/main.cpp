@@ -1,0 +1,88 @@
+#include <CLI/CLI.hpp>
+#include <csignal>
+#include <exception>
+
+#include "../model/input_error.hpp"
+#include "../report/version.hpp"
+#include "commands.hpp"
+#include "terminal.hpp"
+
+namespace bosegas::cli {
+namespace {
+
+void add_settings(CLI::App& command, std::vector<std::string>& settings) {
+  command
+      .add_option_function<std::string>(
+          "--set", [&settings](const std::string& setting) { settings.push_back(setting); },
+          "Change a scenario key, as in grid.points=640; repeatable")
+      ->trigger_on_parse()
+      ->type_name("KEY=VALUE");
+}
+
+CLI::App* add_run(CLI::App& app, RunOptions& options) {
+  CLI::App* command =
+      app.add_subcommand("run", "Run a scenario; {} is the paper's condensation test");
+  command->add_option("FILE", options.file, "A scenario file, or - for standard input")->required();
+  add_settings(*command, options.settings);
+  command->add_option("--initial", options.initial, "Start from a table of energy and occupation")
+      ->type_name("FILE");
+  command->add_option("--out", options.out, "Write CSV files and the resolved scenario here")
+      ->type_name("DIR");
+  command->add_flag("--json", options.json, "Print the final state as one JSON object");
+  return command;
+}
+
+CLI::App* add_equilibrium(CLI::App& app, EquilibriumOptions& options) {
+  CLI::App* command =
+      app.add_subcommand("equilibrium", "Print the continuous equilibrium of a mass and energy");
+  command->add_option("FILE", options.file, "A scenario that gives the statistics, trap and units");
+  command->add_option("--mass", options.mass, "The total mass M")->required();
+  command->add_option("--energy", options.energy, "The total energy E")->required();
+  command->add_option("--max-energy", options.max_energy, "Solve on [0, R], not on [0, inf)");
+  add_settings(*command, options.settings);
+  command->add_flag("--json", options.json, "Print one JSON object");
+  return command;
+}
+
+int dispatch(int argc, char** argv) {
+  CLI::App app("Solves the Boltzmann equation of a trapped quantum gas.", "bosegas");
+  app.set_version_flag("--version", std::string("bosegas ") + version());
+  app.footer("Exit status: 0 done, 1 the run failed, 2 bad input.");
+  app.require_subcommand(0, 1);
+  RunOptions run;
+  EquilibriumOptions equilibrium;
+  std::optional<std::string> reproduce_out;
+  const CLI::App* run_app = add_run(app, run);
+  const CLI::App* equilibrium_app = add_equilibrium(app, equilibrium);
+  CLI::App* reproduce_app =
+      app.add_subcommand("reproduce", "Recompute every figure and table of the paper");
+  reproduce_app->add_option("--out", reproduce_out, "Write the data here, as CSV")
+      ->type_name("DIR");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? kDone : kBadInput;
+  }
+  if (run_app->parsed()) return run_command(run);
+  if (equilibrium_app->parsed()) return equilibrium_command(equilibrium);
+  if (reproduce_app->parsed()) return reproduce_command(reproduce_out);
+  throw InputError("", "Give a command: run, equilibrium or reproduce. --help says more.");
+}
+
+}  // namespace
+}  // namespace bosegas::cli
+
+int main(int argc, char** argv) {
+  using namespace bosegas;
+  // A file-size quota then fails the write, which is reported, and does not kill the process.
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    return cli::dispatch(argc, argv);
+  } catch (const InputError& error) {
+    cli::report("error", error.what());
+    return cli::kBadInput;
+  } catch (const std::exception& error) {
+    cli::report("error", error.what());
+    return cli::kFailed;
+  }
+}

@@ -1,0 +1,132 @@
+#include "json_report.hpp"
+
+#include "../model/limits.hpp"
+#include "../simulation/advice.hpp"
+#include "columns.hpp"
+#include "version.hpp"
+
+namespace bosegas {
+namespace {
+
+JsonOut limits_json() {
+  JsonOut out;
+  out["points"]["sweep"] = limits::kSweepPoints;
+  out["points"]["fft"] = limits::kFftPoints;
+  out["points"]["direct"] = limits::kDirectPoints;
+  out["frames"] = limits::kFrames;
+  out["frames_times_points"] = limits::kFramesTimesPoints;
+  out["table_rows"] = limits::kTableRows;
+  out["file_bytes"] = limits::kFileBytes;
+  out["formula_length"] = limits::kFormulaLength;
+  out["cut_points"] = limits::kCutPoints;
+  return out;
+}
+
+JsonOut panel_json(const paper::Panel& panel) {
+  JsonOut out;
+  out["id"] = panel.id;
+  out["kind"] = panel.plane ? "plane" : (panel.surface ? "surface" : "lines");
+  out["title"] = panel.title;
+  out["x_label"] = panel.x_label;
+  out["y_label"] = panel.y_label;
+  out["log_y"] = panel.log_y;
+  for (const char* list : {"series", "markers"}) out[list] = JsonOut::array();
+  for (const paper::Series& series : panel.series) {
+    out["series"].push_back({{"label", series.label}, {"x", series.x}, {"y", series.y}});
+  }
+  for (const paper::Marker& marker : panel.markers) {
+    out["markers"].push_back({{"label", marker.label}, {"x", marker.x}});
+  }
+  out["plane"] = panel.plane ? to_json(*panel.plane) : JsonOut();
+  return out;
+}
+
+}  // namespace
+
+JsonOut catalog_json() {
+  JsonOut out;
+  out["version"] = version();
+  out["defaults"] = to_json(Scenario{});
+  for (const InitialState& initial :
+       {InitialState{StepShape{}, {}}, InitialState{GaussianShape{}, {}},
+        InitialState{ThermalShape{}, {}}, InitialState{FormulaShape{}, {}},
+        InitialState{Table{{0, 1, 2}, {1, 0.5, 0}}, {}}}) {
+    const JsonOut state = to_json(initial);
+    out["initial_defaults"][state["kind"].get<std::string>()] = state;
+  }
+  for (const Atom& atom : kAtoms) {
+    out["atoms"].push_back({{"name", atom.name},
+                            {"mass_u", atom.mass_u},
+                            {"scattering_length_a0", atom.scattering_length_a0}});
+  }
+  out["limits"] = limits_json();
+  out["critical_phase_space_density"] = critical_phase_space_density();
+  return out;
+}
+
+JsonOut setup_json(const Scenario& scenario) {
+  JsonOut out;
+  out["scenario"] = to_json(scenario);
+  out["can_condense"] = gas_of(scenario).can_condense();
+  for (const Column& column : columns()) {
+    out["columns"].push_back({{"name", column.name}, {"header", header_of(column, scenario)}});
+  }
+  out["distribution_header"] = distribution_header(scenario);
+  out["table_share_outside"] = table_share_outside(scenario).value_or(NAN);
+  return out;
+}
+
+JsonOut summary_json(const Simulation& simulation, const Frame& last) {
+  JsonOut out;
+  for (const Column& column : columns()) out[column.name] = last.*column.reading;
+  out["evaluations"] = static_cast<std::int64_t>(last.evaluations);
+  out["equilibrium"] = to_json(*last.equilibrium);
+  out["warnings"] = JsonOut::array();
+  for (const Notice& warning : simulation.warnings()) out["warnings"].push_back(warning.message);
+  out["error"] = simulation.failure() ? JsonOut(simulation.failure()->message) : JsonOut();
+  out["levels"] = last.grid->levels;
+  out["occupation"] = last.occupation;
+  return out;
+}
+
+JsonOut to_json(const Equilibrium& equilibrium) {
+  return {{"alpha", equilibrium.alpha},
+          {"beta", equilibrium.beta},
+          {"temperature", equilibrium.temperature},
+          {"condensate_fraction", equilibrium.condensate_fraction},
+          {"entropy", equilibrium.entropy},
+          {"condensed", equilibrium.condensed}};
+}
+
+JsonOut to_json(const ContinuousEquilibrium& equilibrium) {
+  return {{"alpha", equilibrium.alpha},
+          {"beta", equilibrium.beta},
+          {"temperature", equilibrium.temperature},
+          {"condensate_mass", equilibrium.condensate_mass},
+          {"condensate_fraction", equilibrium.condensate_fraction}};
+}
+
+JsonOut to_json(const MassEnergyPlane& plane) {
+  return {{"mass", plane.mass},
+          {"energy", plane.energy},
+          {"fraction", plane.fraction},
+          {"critical_mass", plane.critical_mass}};
+}
+
+JsonOut to_json(const Notice& notice) {
+  return {{"code", notice.code}, {"field", notice.field}, {"message", notice.message}};
+}
+
+JsonOut to_json(const paper::Result& result) {
+  JsonOut out;
+  for (const char* list : {"panels", "comparisons", "runs"}) out[list] = JsonOut::array();
+  for (const paper::Panel& panel : result.panels) out["panels"].push_back(panel_json(panel));
+  for (const paper::Comparison& row : result.comparisons) {
+    out["comparisons"].push_back(
+        {{"label", row.label}, {"ours", row.ours}, {"paper", row.paper}, {"note", row.note}});
+  }
+  for (const Scenario& run : result.runs) out["runs"].push_back(to_json(run));
+  return out;
+}
+
+}  // namespace bosegas

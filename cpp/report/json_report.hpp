@@ -1,0 +1,28 @@
+#pragma once
+
+#include "../analysis/continuum.hpp"
+#include "../analysis/critical_point.hpp"
+#include "../paper/result.hpp"
+#include "../scenario/scenario_json.hpp"
+#include "../simulation/simulation.hpp"
+
+// Results as JSON, for the command line and the page alike.
+namespace bosegas {
+
+/// Defaults, atoms and limits.
+JsonOut catalog_json();
+
+/// What holds for a whole run.
+JsonOut setup_json(const Scenario& scenario);
+
+/// What `bosegas run --json` prints.
+JsonOut summary_json(const Simulation& simulation, const Frame& last);
+
+/// Without its occupation.
+JsonOut to_json(const Equilibrium& equilibrium);
+JsonOut to_json(const ContinuousEquilibrium& equilibrium);
+JsonOut to_json(const MassEnergyPlane& plane);
+JsonOut to_json(const Notice& notice);
+JsonOut to_json(const paper::Result& result);
+
+}  // namespace bosegas
