@@ -79,7 +79,8 @@
  * @property {number | null} temperature that of the frame's equilibrium
  * @property {number | null} critical_temperature
  * @property {number | null} temperature_ratio T / Tc
- * @property {number | null} phase_space_density n lambda^3 at the centre; condenses at 2.612
+ * @property {number | null} phase_space_density n lambda^3 of the thermal cloud at the centre;
+ *   saturates at 2.612
  * @property {number | null} collision_rate per atom, at the centre
  * @property {number | null} cut null without evaporation
  * @property {number} lost_mass

@@ -1,0 +1,90 @@
+#include <emscripten/bind.h>
+#include <emscripten/heap.h>
+
+#include "../collision/timing.hpp"
+#include "../paper/entries.hpp"
+#include "../report/json_report.hpp"
+#include "../scenario/table_file.hpp"
+#include "../simulation/gas_with.hpp"
+#include "reply.hpp"
+
+namespace bosegas::wasm {
+namespace {
+
+template <typename Action>
+val json_reply(Action action) {
+  return reply([&] { return from_json(action()); });
+}
+
+val catalog() { return json_reply(catalog_json); }
+
+val resolve(const std::string& scenario) {
+  return json_reply([&] { return to_json(read_scenario(scenario)); });
+}
+
+val table(const std::string& bytes) {
+  return json_reply([&] {
+    const Table table = read_table(bytes);
+    return JsonOut{{"energy", table.energy}, {"occupation", table.occupation}};
+  });
+}
+
+val plane(const std::string& scenario, double max_mass, double max_energy, int cells) {
+  return json_reply([&] {
+    return to_json(MassEnergyPlane(gas_of(read_scenario(scenario)), max_mass, max_energy, cells));
+  });
+}
+
+val start_with(const std::string& scenario, double mass, double energy) {
+  return json_reply([&] { return to_json(gas_with(read_scenario(scenario), mass, energy)); });
+}
+
+val equilibrium(const std::string& scenario, double mass, double energy, double max_energy) {
+  return json_reply([&] {
+    return to_json(
+        continuous_equilibrium(gas_of(read_scenario(scenario)), mass, energy, max_energy));
+  });
+}
+
+val paper_entries() {
+  return json_reply([] {
+    JsonOut list;
+    for (const paper::Entry& entry : paper::entries()) {
+      list.push_back({{"id", entry.id},
+                      {"source", entry.source},
+                      {"title", entry.title},
+                      {"claim", entry.claim}});
+    }
+    return list;
+  });
+}
+
+val paper_result(const std::string& id, val on_progress) {
+  return json_reply(
+      [&] { return to_json(paper::entry(id).compute([&](double share) { on_progress(share); })); });
+}
+
+val time_evaluation(const std::string& method, int points, double min_seconds) {
+  return reply([&] { return seconds_per_evaluation(method, points, min_seconds); });
+}
+
+val memory_bytes() {
+  return reply([] { return static_cast<double>(emscripten_get_heap_size()); });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(functions) {
+  emscripten::function("catalog", &catalog);
+  emscripten::function("resolve", &resolve);
+  emscripten::function("readTable", &table);
+  emscripten::function("plane", &plane);
+  emscripten::function("gasWith", &start_with);
+  emscripten::function("equilibrium", &equilibrium);
+  emscripten::function("paperEntries", &paper_entries);
+  emscripten::function("paperResult", &paper_result);
+  emscripten::function("timeEvaluation", &time_evaluation);
+  emscripten::function("memoryBytes", &memory_bytes);
+}
+
+}  // namespace bosegas::wasm

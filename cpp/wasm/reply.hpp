@@ -1,0 +1,45 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <exception>
+#include <new>
+#include <span>
+#include <string>
+
+#include "../model/input_error.hpp"
+#include "../scenario/scenario_json.hpp"
+
+namespace bosegas::wasm {
+
+using emscripten::val;
+
+inline val from_json(const JsonOut& json) {
+  return val::global("JSON").call<val>("parse", json.dump());
+}
+
+/// A copy: a view would be detached when the memory grows.
+inline val copy_of(std::span<const double> values) {
+  return val(emscripten::typed_memory_view(values.size(), values.data())).call<val>("slice");
+}
+
+/// {value} or {error}: an exception would reach JavaScript as an opaque object.
+template <typename Action>
+val reply(Action action) {
+  JsonOut error;
+  try {
+    val result = val::object();
+    result.set("value", action());
+    return result;
+  } catch (const InputError& bad) {
+    error = {
+        {"message", bad.what()}, {"field", bad.field}, {"line", bad.line}, {"column", bad.column}};
+  } catch (const std::bad_alloc&) {
+    error["message"] = "The solver ran out of memory. Lower grid.points or time.frames.";
+  } catch (const std::exception& failure) {
+    error["message"] = failure.what();
+  }
+  return from_json({{"error", error}});
+}
+
+}  // namespace bosegas::wasm

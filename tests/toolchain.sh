@@ -1,0 +1,93 @@
+# shellcheck shell=bash
+# Sourced by the build, test and benchmark scripts: finds or installs what they need.
+
+ROOT="$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)"
+PATH="$ROOT/build/tools/node_modules/.bin:$PATH"
+NODE_RELEASE=22.12.0
+
+say() { printf '\n== %s\n' "$*"; }
+fail() {
+  printf 'bosegas: %s\n' "$*" >&2
+  exit 1
+}
+has() { command -v "$1" >/dev/null; }
+
+apt_install() {
+  local as_root=(env)
+  if [ "$(id -u)" != 0 ]; then
+    has sudo || fail "Run this as root first: apt-get install $*"
+    as_root=(sudo)
+  fi
+  say "Installing with apt: $*"
+  "${as_root[@]}" apt-get update -qq || echo "Going on with the package lists at hand." >&2
+  "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+}
+
+# Each argument is COMMAND:PACKAGE, or :PACKAGE for a library, which CMake fetches where there is
+# no apt.
+need() {
+  local item command package packages=() commands=()
+  for item in "$@"; do
+    command="${item%%:*}" package="${item#*:}"
+    if [ -n "$command" ]; then
+      has "$command" && continue
+      commands+=("$command")
+    elif dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed'; then
+      continue
+    fi
+    packages+=("$package")
+  done
+  if has apt-get; then
+    [ ${#packages[@]} = 0 ] || apt_install "${packages[@]}"
+  elif [ ${#commands[@]} != 0 ]; then
+    fail "Missing: ${commands[*]}. Install each with your package manager (such as brew or dnf);" \
+      "emcc comes with emsdk: https://emscripten.org/docs/getting_started/downloads.html"
+  fi
+}
+
+need_compiler() {
+  need cmake:cmake ninja:ninja-build c++:g++ git:git :libkissfft-dev :nlohmann-json3-dev \
+    :libboost-dev :libutfcpp-dev :libfast-float-dev :libcli11-dev "$@"
+}
+
+node_is_recent() {
+  node -e 'const [major, minor] = process.versions.node.split(".").map(Number);
+    process.exit(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19) ? 0 : 1)'
+}
+
+need_node() {
+  need node:nodejs npm:npm
+  if ! node_is_recent; then
+    say "Node $(node --version) is too old for Vite: installing $NODE_RELEASE into build/tools"
+    mkdir -p "$ROOT/build/tools"
+    npm install --prefix "$ROOT/build/tools" --no-audit --no-fund --no-save \
+      "node-$(node -p 'process.platform + "-" + process.arch')@$NODE_RELEASE" ||
+      fail "Install Node 22.12 or later from https://nodejs.org"
+    hash -r
+  fi
+}
+
+need_npm_packages() {
+  need_node
+  local installed="$ROOT/web/node_modules/.package-lock.json"
+  if [ ! -f "$installed" ] || [ "$ROOT/web/package-lock.json" -nt "$installed" ]; then
+    say "Installing the page's npm packages into web/node_modules"
+    npm --prefix "$ROOT/web" ci --no-audit --no-fund
+  fi
+}
+
+need_emscripten() {
+  need_compiler emcc:emscripten
+  # Debian's Emscripten needs Debian's acorn, which a Node from elsewhere does not look for.
+  local acorn
+  acorn="$(dpkg -L node-acorn 2>/dev/null | grep -m1 '/nodejs/acorn$' || true)"
+  if [ -n "$acorn" ]; then export NODE_PATH="${acorn%/acorn}${NODE_PATH:+:$NODE_PATH}"; fi
+}
+
+# configure_and_build FOLDER [CMAKE OPTION...]
+configure_and_build() {
+  local folder="$ROOT/build/$1"
+  shift
+  cmake -S "$ROOT" -B "$folder" -G Ninja --log-level=WARNING "$@"
+  cmake --build "$folder"
+}

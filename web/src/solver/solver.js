@@ -1,0 +1,129 @@
+import { unwrap } from './errors.js';
+import { Run } from './run.js';
+import { bytesOf } from './source.js';
+
+/** @import * as types from './types.js' */
+/** @import { ScenarioSource } from './source.js' */
+
+/** The C++ solver. Every method is synchronous, and throws InputError on bad input. */
+export class Solver {
+  /** @type {any} */
+  #module;
+
+  /** @param {any} module the instantiated Emscripten module */
+  constructor(module) {
+    this.#module = module;
+  }
+
+  /** @returns {types.Catalog} */
+  catalog() {
+    return unwrap(this.#module.catalog());
+  }
+
+  /**
+   * Validates a scenario and fills in its defaults.
+   * @param {ScenarioSource} scenario
+   * @returns {types.Scenario}
+   */
+  resolve(scenario) {
+    return unwrap(this.#module.resolve(bytesOf(scenario)));
+  }
+
+  /**
+   * @param {string | Uint8Array} content two columns of delimited text
+   * @returns {{energy: number[], occupation: number[]}}
+   */
+  readTable(content) {
+    return unwrap(this.#module.readTable(bytesOf(content)));
+  }
+
+  /**
+   * @param {ScenarioSource} scenario
+   * @param {{live?: boolean}} [options] a live run waits at its cut's last point for `steer`
+   */
+  start(scenario, { live = false } = {}) {
+    const handle = new this.#module.Run();
+    try {
+      return new Run(handle, unwrap(handle.open(bytesOf(scenario), live)));
+    } catch (error) {
+      handle.delete();
+      throw error;
+    }
+  }
+
+  /**
+   * Runs a scenario to its end, or until it fails.
+   * @param {ScenarioSource} scenario
+   * @returns {types.Progress}
+   */
+  run(scenario) {
+    const run = this.start(scenario);
+    try {
+      return run.advance();
+    } finally {
+      run.dispose();
+    }
+  }
+
+  /**
+   * @param {ScenarioSource} scenario gives the statistics, trap and units
+   * @param {number} maxMass
+   * @param {number} maxEnergy
+   * @param {number} cells along each side
+   * @returns {types.Plane}
+   */
+  plane(scenario, maxMass, maxEnergy, cells) {
+    return unwrap(this.#module.plane(bytesOf(scenario), maxMass, maxEnergy, cells));
+  }
+
+  /**
+   * The scenario, starting from a step with this mass and energy.
+   * @param {ScenarioSource} scenario
+   * @param {number} mass
+   * @param {number} energy
+   * @returns {types.Scenario}
+   */
+  gasWith(scenario, mass, energy) {
+    return unwrap(this.#module.gasWith(bytesOf(scenario), mass, energy));
+  }
+
+  /**
+   * @param {ScenarioSource} scenario gives the statistics, trap and units
+   * @param {number} mass
+   * @param {number} energy
+   * @param {number} [maxEnergy]
+   * @returns {types.ContinuousEquilibrium}
+   */
+  equilibrium(scenario, mass, energy, maxEnergy = Infinity) {
+    return unwrap(this.#module.equilibrium(bytesOf(scenario), mass, energy, maxEnergy));
+  }
+
+  /** @returns {types.PaperEntry[]} */
+  paperEntries() {
+    return unwrap(this.#module.paperEntries());
+  }
+
+  /**
+   * @param {string} id
+   * @param {(share: number) => void} [onProgress]
+   * @returns {types.PaperResult}
+   */
+  paperResult(id, onProgress = () => {}) {
+    return unwrap(this.#module.paperResult(id, onProgress));
+  }
+
+  /**
+   * @param {'sweep' | 'plain_sweep' | 'fft' | 'direct'} method
+   * @param {number} points
+   * @param {number} minSeconds how long to measure for
+   * @returns {number} seconds per collision evaluation
+   */
+  timeEvaluation(method, points, minSeconds) {
+    return unwrap(this.#module.timeEvaluation(method, points, minSeconds));
+  }
+
+  /** @returns {number} the size of the WebAssembly heap, which never shrinks */
+  memoryBytes() {
+    return unwrap(this.#module.memoryBytes());
+  }
+}
