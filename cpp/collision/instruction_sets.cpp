@@ -18,19 +18,16 @@ BOSEGAS_INLINE void run_kernel(Statistics statistics, const Task& task) {
 
 /// Becomes SSE2, NEON or WebAssembly SIMD, or scalar code where there is none.
 void run_portable(Statistics statistics, const Task& task) {
-  using Vector = double __attribute__((vector_size(16)));
-  run_kernel<Vector, 3>(statistics, task);
+  run_kernel<Vector2, 3>(statistics, task);
 }
 
 #ifdef __x86_64__
-__attribute__((target("avx2,fma"))) void run_avx2(Statistics statistics, const Task& task) {
-  using Vector = double __attribute__((vector_size(32)));
-  run_kernel<Vector, 4>(statistics, task);
+BOSEGAS_AVX2 void run_avx2(Statistics statistics, const Task& task) {
+  run_kernel<Vector4, 4>(statistics, task);
 }
 
-__attribute__((target("avx512f,fma"))) void run_avx512(Statistics statistics, const Task& task) {
-  using Vector = double __attribute__((vector_size(64)));
-  run_kernel<Vector, 4>(statistics, task);
+BOSEGAS_AVX512 void run_avx512(Statistics statistics, const Task& task) {
+  run_kernel<Vector8, 4>(statistics, task);
 }
 #endif
 

@@ -5,7 +5,15 @@
 
 #include "../model/statistics.hpp"
 
+// Only functions so marked use these instructions, so the program still runs on any x86-64.
+#define BOSEGAS_AVX2 __attribute__((target("avx2,fma")))
+#define BOSEGAS_AVX512 __attribute__((target("avx512f,fma")))
+
 namespace bosegas::sweep {
+
+using Vector2 = double __attribute__((vector_size(16)));
+using Vector4 = double __attribute__((vector_size(32)));
+using Vector8 = double __attribute__((vector_size(64)));
 
 struct Task;
 

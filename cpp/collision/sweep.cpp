@@ -13,7 +13,7 @@ namespace {
 
 /// Products of three occupations this small are denormal, which many processors handle a hundred
 /// times slower, and WebAssembly has no mode that flushes them.
-constexpr double negligible_occupation = 1e-100;
+constexpr double kNegligibleOccupation = 1e-100;
 
 double* cache_aligned(std::vector<double>& storage, std::size_t count) {
   constexpr std::size_t line = 64;
@@ -50,9 +50,9 @@ class Sweep final : public CollisionOperator {
                           .f = f_.data(),
                           .exists = exists_.data(),
                           .atoms_above = atoms_above_.data(),
-                          .sums = cache_aligned(sums_, 2 * (n + sweep::max_strip)),
+                          .sums = cache_aligned(sums_, 2 * (n + sweep::kMaxStrip)),
                           .windows = cache_aligned(
-                              windows_, 2 * sweep::max_lanes * (rate.size() + sweep::max_strip)),
+                              windows_, 2 * sweep::kMaxLanes * (rate.size() + sweep::kMaxStrip)),
                           .own = rate.data(),
                           .flow = flow_.data()});
     finish_rates(setup_, flow_, rate);
@@ -64,10 +64,10 @@ class Sweep final : public CollisionOperator {
     const double q = quantum_sign(setup_.statistics);
     double largest = 0;
     for (const double f : occupation.subspan(lowest_)) largest = std::max(largest, f);
-    const double negligible = negligible_occupation * std::min(largest, 1.0);
+    const double negligible = kNegligibleOccupation * std::min(largest, 1.0);
 
     rows_.resize(n);
-    f_.assign(n + sweep::max_strip, 0);
+    f_.assign(n + sweep::kMaxStrip, 0);
     exists_.assign(f_.size(), open ? 1 : 0);
     for (std::size_t i = 0; i < n; ++i) {
       const double f = std::abs(occupation[i]) < negligible ? 0 : occupation[i];

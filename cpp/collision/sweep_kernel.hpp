@@ -10,8 +10,8 @@
 namespace bosegas::sweep {
 
 /// Bounds on every kernel's shape, by which the caller sizes the arrays of a Task.
-constexpr std::size_t max_lanes = 8;
-constexpr std::size_t max_strip = 32;
+constexpr std::size_t kMaxLanes = 8;
+constexpr std::size_t kMaxStrip = 32;
 
 /// One evaluation. With n occupied levels there are r = n rates, or 2n - 1 in an open gas.
 struct Task {
@@ -19,12 +19,12 @@ struct Task {
   std::size_t lowest;
   bool open;
   const Row* rows;
-  /// The members of Columns, each n + max_strip long.
+  /// The members of Columns, each n + kMaxStrip long.
   const double* f;
   const double* exists;
   /// For each level, the sum of f over the higher ones in an open gas, and 0 in a closed one.
   const double* atoms_above;
-  /// Scratch of 2 (n + max_strip) and of 2 max_lanes (r + max_strip), aligned to a cache line.
+  /// Scratch of 2 (n + kMaxStrip) and of 2 kMaxLanes (r + kMaxStrip), aligned to a cache line.
   double* sums;
   double* windows;
   /// Added to: r values each, as in separable_terms.hpp.
@@ -75,7 +75,7 @@ class Kernel {
   static constexpr std::size_t lanes = sizeof(Vector) / sizeof(double);
   static constexpr std::size_t strip = lanes * depth;
   static constexpr std::size_t block = 128;
-  static_assert(lanes <= max_lanes && strip <= max_strip);
+  static_assert(lanes <= kMaxLanes && strip <= kMaxStrip);
   using Strip = std::array<Sums<Vector>, depth>;
 
   /// A level and the next lanes - 1. Each row shifts its columns by one level. In plain arrays its

@@ -13,20 +13,22 @@ namespace bosegas {
 double seconds_per_evaluation(std::string_view method, int points, double min_seconds) {
   using Clock = std::chrono::steady_clock;
   // Browsers round their clocks to as much as a millisecond.
-  constexpr double shortest_batch = 0.01;
+  constexpr double kShortestBatch = 0.01;
 
   if (!std::isfinite(min_seconds)) throw std::invalid_argument("the time to run must be finite");
-  Workload workload(method, points);
+  const Workload workload = standard_workload(points);
+  const auto collisions = make_named_operator(method, workload.setup);
+  std::vector<double> rate(workload.rates);
   double best = std::numeric_limits<double>::infinity();
   double total = 0;
   int repeats = 1;
   bool timed = false;
   while (!timed || total < min_seconds) {
     const auto start = Clock::now();
-    for (int i = 0; i < repeats; ++i) workload.evaluate();
+    for (int i = 0; i < repeats; ++i) collisions->evaluate(workload.occupation, rate);
     const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
     total += seconds;
-    if (seconds < shortest_batch) {
+    if (seconds < kShortestBatch) {
       repeats *= 2;
     } else {
       best = std::min(best, seconds / repeats);

@@ -9,11 +9,9 @@
 #include "plain_sweep.hpp"
 
 namespace bosegas {
-namespace {
 
-constexpr int max_points = 65536;
-
-std::unique_ptr<CollisionOperator> make_named(std::string_view method, CollisionSetup setup) {
+std::unique_ptr<CollisionOperator> make_named_operator(std::string_view method,
+                                                       CollisionSetup setup) {
   if (method == "plain_sweep") return make_plain_sweep(std::move(setup));
   if (method == "sweep") return make_collision_operator(CollisionMethod::sweep, std::move(setup));
   if (method == "fft") return make_collision_operator(CollisionMethod::fft, std::move(setup));
@@ -22,22 +20,21 @@ std::unique_ptr<CollisionOperator> make_named(std::string_view method, Collision
                               "\"; it must be sweep, plain_sweep, fft or direct");
 }
 
-}  // namespace
-
-Workload::Workload(std::string_view method, int points) {
-  if (points < 1 || points > max_points) {
+Workload standard_workload(int points) {
+  constexpr int kMaxPoints = 65536;
+  if (points < 1 || points > kMaxPoints) {
     throw std::invalid_argument("the number of points is " + std::to_string(points) +
-                                "; it must be from 1 to " + std::to_string(max_points));
+                                "; it must be from 1 to " + std::to_string(kMaxPoints));
   }
   const double spacing = 10.0 / points;
-  CollisionSetup setup{Statistics::bose, {}, spacing * spacing};
+  Workload workload{
+      {Statistics::bose, {}, spacing * spacing}, {}, static_cast<std::size_t>(points)};
   for (int i = 0; i < points; ++i) {
     const double energy = (i + 0.5) * spacing;
-    setup.density.push_back(energy * energy / 2);
-    occupation_.push_back(2 / std::numbers::pi * std::atan(std::exp(5 - 4 * energy)));
+    workload.setup.density.push_back(energy * energy / 2);
+    workload.occupation.push_back(2 / std::numbers::pi * std::atan(std::exp(5 - 4 * energy)));
   }
-  rate_.resize(occupation_.size());
-  collisions_ = make_named(method, std::move(setup));
+  return workload;
 }
 
 }  // namespace bosegas

@@ -76,7 +76,7 @@ class CollisionAccuracy : public testing::TestWithParam<Statistics> {
 
 TEST_P(CollisionAccuracy, EveryMethodEqualsThePrintedSumAsTheSizeChanges) {
   for (const double exponent : {0.0, 0.5, 2.0, 4.0}) {
-    for (const double offset : {midpoint, rectangle}) {
+    for (const double offset : {kMidpoint, kRectangle}) {
       SCOPED_TRACE(testing::Message() << "exponent " << exponent << ", offset " << offset);
       Contestants contestants(GetParam(), exponent, offset, 35);
       for (const std::size_t n : {35, 1, 2, 3, 4, 5, 6, 7, 8, 9, 17, 14, 20, 13}) {
@@ -92,18 +92,18 @@ TEST_P(CollisionAccuracy, EveryMethodEqualsThePrintedSumAsTheSizeChanges) {
 }
 
 TEST_P(CollisionAccuracy, HoldsAtTheSeamsOfTheSweepsTiles) {
-  Contestants harmonic(GetParam(), 2, rectangle, 130);
+  Contestants harmonic(GetParam(), 2, kRectangle, 130);
   for (const std::size_t n : {32, 33, 34, 65, 128, 129}) {
     harmonic.expect_printed_sum(random_gas(generator, n, GetParam(), Spread::wide), false);
   }
-  Contestants box(GetParam(), 0.5, midpoint, 170);
+  Contestants box(GetParam(), 0.5, kMidpoint, 170);
   box.expect_printed_sum(random_gas(generator, 170, GetParam(), Spread::uniform), false);
   box.expect_printed_sum(random_gas(generator, 133, GetParam(), Spread::uniform), true);
 }
 
 TEST_P(CollisionAccuracy, FastMethodsAgreeOnALargeGrid) {
   for (const double exponent : {0.0, 2.0}) {
-    const CollisionSetup setup = power_law(GetParam(), exponent, midpoint, 1200);
+    const CollisionSetup setup = power_law(GetParam(), exponent, kMidpoint, 1200);
     const std::vector<double> f = random_gas(generator, 523, GetParam(), Spread::uniform);
     for (const bool open : {false, true}) {
       const std::vector<double> expected = rates(*make_plain_sweep(setup), f, open);
@@ -117,7 +117,7 @@ TEST_P(CollisionAccuracy, FastMethodsAgreeOnALargeGrid) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(, CollisionAccuracy, testing::ValuesIn(all_statistics),
+INSTANTIATE_TEST_SUITE_P(, CollisionAccuracy, testing::ValuesIn(kAllStatistics),
                          [](const testing::TestParamInfo<Statistics>& info) {
                            if (info.param == Statistics::classical) return "classical";
                            return info.param == Statistics::bose ? "bose" : "fermi";

@@ -39,11 +39,11 @@ inline std::vector<Method> all_methods() {
   return methods;
 }
 
-constexpr Statistics all_statistics[] = {Statistics::bose, Statistics::fermi,
+constexpr Statistics kAllStatistics[] = {Statistics::bose, Statistics::fermi,
                                          Statistics::classical};
 /// Level i lies at i plus one of these.
-constexpr double midpoint = 0.5;
-constexpr double rectangle = 0;
+constexpr double kMidpoint = 0.5;
+constexpr double kRectangle = 0;
 
 /// rho = e^exponent / 2, on levels one unit apart.
 inline CollisionSetup power_law(Statistics statistics, double exponent, double offset,

@@ -7,12 +7,12 @@
 namespace bosegas::collision_cases {
 namespace {
 
-constexpr std::size_t levels = 45;
+constexpr std::size_t kLevels = 45;
 
 /// A smooth gas that is far from equilibrium.
 std::vector<double> rippled_gas() {
   std::vector<double> f;
-  for (std::size_t i = 0; i < levels; ++i) {
+  for (std::size_t i = 0; i < kLevels; ++i) {
     const auto level = static_cast<double>(i);
     f.push_back(std::exp(-level / 8) * (0.6 + 0.3 * std::sin(level)));
   }
@@ -49,17 +49,17 @@ TEST_P(CollisionMethods, MatchReferenceValuesOnFourLevels) {
     const auto rate = evaluate(power_law(statistics, 2, offset, 4), {0.9, 0.2, 0.5, 0.1});
     EXPECT_LE(largest_difference(rate, expected), 1e-12);
   };
-  expect_rates(Statistics::bose, midpoint, {-0.44, 0.393222222222, -0.23032, 0.054265306122});
-  expect_rates(Statistics::classical, midpoint, {-0.39, 0.318888888889, -0.1828, 0.042653061224});
-  expect_rates(Statistics::fermi, midpoint, {-0.34, 0.244555555556, -0.13528, 0.031040816327});
-  expect_rates(Statistics::bose, rectangle, {-0.44, 0.285, -0.1425, 0.031666666667});
+  expect_rates(Statistics::bose, kMidpoint, {-0.44, 0.393222222222, -0.23032, 0.054265306122});
+  expect_rates(Statistics::classical, kMidpoint, {-0.39, 0.318888888889, -0.1828, 0.042653061224});
+  expect_rates(Statistics::fermi, kMidpoint, {-0.34, 0.244555555556, -0.13528, 0.031040816327});
+  expect_rates(Statistics::bose, kRectangle, {-0.44, 0.285, -0.1425, 0.031666666667});
 }
 
 TEST_P(CollisionMethods, ConserveMassAndEnergy) {
-  for (const Statistics statistics : all_statistics) {
+  for (const Statistics statistics : kAllStatistics) {
     for (const double exponent : {0.0, 0.5, 2.0}) {
-      for (const double offset : {midpoint, rectangle}) {
-        const CollisionSetup setup = power_law(statistics, exponent, offset, 2 * levels);
+      for (const double offset : {kMidpoint, kRectangle}) {
+        const CollisionSetup setup = power_law(statistics, exponent, offset, 2 * kLevels);
         expect_conservation(setup, rippled_gas(), false);
         expect_conservation(setup, rippled_gas(), true);
       }
@@ -69,8 +69,8 @@ TEST_P(CollisionMethods, ConserveMassAndEnergy) {
 
 TEST_P(CollisionMethods, KeepTheirDigitsBesideACondensate) {
   for (const double exponent : {0.0, 2.0}) {
-    for (const double offset : {midpoint, rectangle}) {
-      const CollisionSetup setup = power_law(Statistics::bose, exponent, offset, levels);
+    for (const double offset : {kMidpoint, kRectangle}) {
+      const CollisionSetup setup = power_law(Statistics::bose, exponent, offset, kLevels);
       std::vector<double> f = rippled_gas();
       f[setup.density[0] == 0 ? 1 : 0] = 1e9;
       expect_conservation(setup, f, false);
@@ -79,11 +79,11 @@ TEST_P(CollisionMethods, KeepTheirDigitsBesideACondensate) {
 }
 
 TEST_P(CollisionMethods, LeaveEquilibriumAtRest) {
-  for (const Statistics statistics : all_statistics) {
+  for (const Statistics statistics : kAllStatistics) {
     for (const double exponent : {0.0, 2.0}) {
-      const CollisionSetup setup = power_law(statistics, exponent, midpoint, levels);
+      const CollisionSetup setup = power_law(statistics, exponent, kMidpoint, kLevels);
       std::vector<double> f;
-      for (std::size_t i = 0; i < levels; ++i) {
+      for (std::size_t i = 0; i < kLevels; ++i) {
         f.push_back(occupation_from_exponent(statistics, 0.1 * static_cast<double>(i) + 0.05));
       }
       EXPECT_LE(largest_magnitude(evaluate(setup, f)),
@@ -93,7 +93,7 @@ TEST_P(CollisionMethods, LeaveEquilibriumAtRest) {
 }
 
 TEST_P(CollisionMethods, KeepAMasslessLevelOutOfEveryOtherRate) {
-  const CollisionSetup setup = power_law(Statistics::bose, 2, rectangle, 2 * levels);
+  const CollisionSetup setup = power_law(Statistics::bose, 2, kRectangle, 2 * kLevels);
   for (const bool open : {false, true}) {
     std::vector<double> f = rippled_gas();
     const std::vector<double> expected = evaluate(setup, f, open);
@@ -111,21 +111,21 @@ TEST_P(CollisionMethods, KeepAMasslessLevelOutOfEveryOtherRate) {
 }
 
 TEST_P(CollisionMethods, TreatDenormalAndSlightlyNegativeOccupationsAsEmpty) {
-  for (const Statistics statistics : all_statistics) {
-    const CollisionSetup setup = power_law(statistics, 2, midpoint, levels);
+  for (const Statistics statistics : kAllStatistics) {
+    const CollisionSetup setup = power_law(statistics, 2, kMidpoint, kLevels);
     std::vector<double> f = rippled_gas();
-    f[3] = f[20] = f[levels - 1] = 0;
+    f[3] = f[20] = f[kLevels - 1] = 0;
     const std::vector<double> expected = evaluate(setup, f);
     f[3] = 5e-324;
     f[20] = 1e-160;
-    f[levels - 1] = -1e-20;
+    f[kLevels - 1] = -1e-20;
     EXPECT_LE(largest_difference(evaluate(setup, f), expected),
               1e-14 * largest_magnitude(expected));
   }
 }
 
 TEST_P(CollisionMethods, ScaleAsTheSquareOfAVeryThinGas) {
-  const CollisionSetup setup = power_law(Statistics::classical, 2, midpoint, levels);
+  const CollisionSetup setup = power_law(Statistics::classical, 2, kMidpoint, kLevels);
   std::vector<double> f = rippled_gas();
   std::vector<double> expected = evaluate(setup, f);
   for (double& value : f) value *= 1e-120;
@@ -134,8 +134,8 @@ TEST_P(CollisionMethods, ScaleAsTheSquareOfAVeryThinGas) {
 }
 
 TEST_P(CollisionMethods, LeaveAnEmptyGasAndAFullFermiSeaAlone) {
-  const CollisionSetup setup = power_law(Statistics::fermi, 2, midpoint, levels);
-  std::vector<double> f(levels, 0);
+  const CollisionSetup setup = power_law(Statistics::fermi, 2, kMidpoint, kLevels);
+  std::vector<double> f(kLevels, 0);
   EXPECT_EQ(largest_magnitude(evaluate(setup, f)), 0);
   std::fill_n(f.begin(), 20, 1);
   EXPECT_LE(largest_magnitude(evaluate(setup, f)), GetParam().rounds_absolutely ? 1e-12 : 0);
