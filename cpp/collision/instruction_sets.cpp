@@ -5,40 +5,37 @@
 namespace bosegas::sweep {
 namespace {
 
-template <class Vector, std::size_t depth>
-BOSEGAS_INLINE void run_kernel(Statistics statistics, const Task& task) {
-  if (statistics == Statistics::bose) {
-    Kernel<BoseRule, Vector, depth>(task).run();
-  } else if (statistics == Statistics::fermi) {
-    Kernel<FermiRule, Vector, depth>(task).run();
-  } else {
-    Kernel<ClassicalRule, Vector, depth>(task).run();
-  }
-}
-
 /// Becomes SSE2, NEON or WebAssembly SIMD, or scalar code where there is none.
-void run_portable(Statistics statistics, const Task& task) {
-  run_kernel<Vector2, 3>(statistics, task);
+template <class Rule>
+void run_portable(const Task& task) {
+  Kernel<Rule, Vector2, 2>(task).run();
 }
 
 #ifdef __x86_64__
-BOSEGAS_AVX2 void run_avx2(Statistics statistics, const Task& task) {
-  run_kernel<Vector4, 4>(statistics, task);
+template <class Rule>
+BOSEGAS_AVX2 void run_avx2(const Task& task) {
+  Kernel<Rule, Vector4, 4>(task).run();
 }
 
-BOSEGAS_AVX512 void run_avx512(Statistics statistics, const Task& task) {
-  run_kernel<Vector8, 4>(statistics, task);
+template <class Rule>
+BOSEGAS_AVX512 void run_avx512(const Task& task) {
+  Kernel<Rule, Vector8, 4>(task).run();
 }
 #endif
 
 }  // namespace
 
 std::vector<InstructionSet> supported_instruction_sets() {
-  std::vector<InstructionSet> sets{{"portable", run_portable}};
+  std::vector<InstructionSet> sets{
+      {"portable", run_portable<BoseRule>, run_portable<FermiRule>, run_portable<ClassicalRule>}};
 #ifdef __x86_64__
-  if (__builtin_cpu_supports("fma")) {
-    if (__builtin_cpu_supports("avx2")) sets.push_back({"avx2", run_avx2});
-    if (__builtin_cpu_supports("avx512f")) sets.push_back({"avx512", run_avx512});
+  if (!__builtin_cpu_supports("fma")) return sets;
+  if (__builtin_cpu_supports("avx2")) {
+    sets.push_back({"avx2", run_avx2<BoseRule>, run_avx2<FermiRule>, run_avx2<ClassicalRule>});
+  }
+  if (__builtin_cpu_supports("avx512f")) {
+    sets.push_back(
+        {"avx512", run_avx512<BoseRule>, run_avx512<FermiRule>, run_avx512<ClassicalRule>});
   }
 #endif
   return sets;

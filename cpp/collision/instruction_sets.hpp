@@ -3,8 +3,6 @@
 #include <string_view>
 #include <vector>
 
-#include "../model/statistics.hpp"
-
 // Only functions so marked use these instructions, so the program still runs on any x86-64.
 #define BOSEGAS_AVX2 __attribute__((target("avx2,fma")))
 #define BOSEGAS_AVX512 __attribute__((target("avx512f,fma")))
@@ -17,10 +15,12 @@ using Vector8 = double __attribute__((vector_size(64)));
 
 struct Task;
 
-/// The sweep's kernel, compiled for one family of processors.
+/// The sweep's kernel for each gas, compiled for one family of processors.
 struct InstructionSet {
   std::string_view name;
-  void (*run)(Statistics statistics, const Task& task);
+  void (*bose)(const Task&);
+  void (*fermi)(const Task&);
+  void (*classical)(const Task&);
 };
 
 /// Those that this processor can run, from the portable one to the fastest.

@@ -23,11 +23,16 @@ double* cache_aligned(std::vector<double>& storage, std::size_t count) {
   return static_cast<double*>(std::align(line, count * sizeof(double), start, space));
 }
 
+auto kernel_for(Statistics statistics, const sweep::InstructionSet& set) {
+  if (statistics == Statistics::classical) return set.classical;
+  return statistics == Statistics::bose ? set.bose : set.fermi;
+}
+
 class Sweep final : public CollisionOperator {
  public:
-  Sweep(CollisionSetup setup, sweep::InstructionSet instruction_set)
+  Sweep(CollisionSetup setup, const sweep::InstructionSet& instruction_set)
       : setup_(std::move(setup)),
-        instruction_set_(instruction_set),
+        kernel_(kernel_for(setup_.statistics, instruction_set)),
         lowest_(lowest_massive_level(setup_.density)) {}
 
   void evaluate(std::span<const double> occupation, std::span<double> rate) override {
@@ -42,19 +47,18 @@ class Sweep final : public CollisionOperator {
       start_with_separable_terms(quantum_sign(setup_.statistics), {f_.data(), n}, setup_.density,
                                  rate, flow_);
     }
-    instruction_set_.run(setup_.statistics,
-                         {.occupied = n,
-                          .lowest = lowest_,
-                          .open = open,
-                          .rows = rows_.data(),
-                          .f = f_.data(),
-                          .exists = exists_.data(),
-                          .atoms_above = atoms_above_.data(),
-                          .sums = cache_aligned(sums_, 2 * (n + sweep::kMaxStrip)),
-                          .windows = cache_aligned(
-                              windows_, 2 * sweep::kMaxLanes * (rate.size() + sweep::kMaxStrip)),
-                          .own = rate.data(),
-                          .flow = flow_.data()});
+    kernel_({.occupied = n,
+             .lowest = lowest_,
+             .open = open,
+             .rows = rows_.data(),
+             .f = f_.data(),
+             .exists = exists_.data(),
+             .atoms_above = atoms_above_.data(),
+             .sums = cache_aligned(sums_, 2 * (n + sweep::kMaxStrip)),
+             .windows =
+                 cache_aligned(windows_, 2 * sweep::kMaxLanes * (rate.size() + sweep::kMaxStrip)),
+             .own = rate.data(),
+             .flow = flow_.data()});
     finish_rates(setup_, flow_, rate);
   }
 
@@ -84,7 +88,7 @@ class Sweep final : public CollisionOperator {
   }
 
   CollisionSetup setup_;
-  sweep::InstructionSet instruction_set_;
+  void (*kernel_)(const sweep::Task&);
   std::size_t lowest_;
   std::vector<sweep::Row> rows_;
   std::vector<double> f_;
@@ -98,7 +102,7 @@ class Sweep final : public CollisionOperator {
 }  // namespace
 
 std::unique_ptr<CollisionOperator> make_sweep(CollisionSetup setup,
-                                              sweep::InstructionSet instruction_set) {
+                                              const sweep::InstructionSet& instruction_set) {
   return std::make_unique<Sweep>(std::move(setup), instruction_set);
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstring>
+#include <type_traits>
 
 #include "sweep_rules.hpp"
 
@@ -107,30 +108,49 @@ class Kernel {
     return reinterpret_cast<Sums<Vector>*>(task_.sums) + (gap - 1) / lanes;
   }
 
-  /// The pairs of level m with the strip of levels from m + gap.
+  /// The pairs of one row with the strip of levels that starts at `first`.
   template <Step step>
-  BOSEGAS_INLINE void sweep_row(std::size_t m, std::size_t gap, Strip& sums, Vector& own) const {
-    const Row row = task_.rows[m];
-    Window* const first = window(m + gap);
-    Vector row_sum = own;
+  BOSEGAS_INLINE void sweep_row(const Row row, Window* first, const double* exists, Strip& sums,
+                                Vector& own) const {
 #pragma GCC unroll 8
     for (std::size_t v = 0; v < depth; ++v) {
       Window& upper = first[v * lanes];
-      Columns<Vector> columns{upper.f, Vector{} + 1};
+      Columns<Vector> columns{upper.f, ones_};
       Vector flow = upper.flow;
-      if constexpr (step == Step::descend_at_edge) {
-        load(columns.exists, task_.exists + m + gap + v * lanes);
-      }
+      if constexpr (step == Step::descend_at_edge) load(columns.exists, exists + v * lanes);
       if constexpr (step == Step::ascend_into_empty) {
         flow += row.f * sums[v].x;
       } else if constexpr (step == Step::ascend) {
         Rule::ascend(row, columns, sums[v], flow);
       } else {
-        Rule::descend(row, columns, sums[v], row_sum, flow);
+        Rule::descend(row, columns, sums[v], own, flow);
       }
       if constexpr (step != Step::descend_massless) upper.flow = flow;
     }
-    own = row_sum;
+  }
+
+  // The loops over rows step pointers, because Emscripten does not turn indices into them.
+  template <Step step>
+  BOSEGAS_INLINE void descend_rows(std::size_t gap, std::size_t begin, std::size_t end, Strip& sums,
+                                   Vector* own_of_begin) const {
+    const Row* row = task_.rows + end;
+    Window* first = window(end + gap);
+    const double* exists = task_.exists + end + gap;
+    for (Vector* own = own_of_begin + (end - begin); own != own_of_begin;) {
+      Vector row_sum = *--own;
+      sweep_row<step>(*--row, --first, --exists, sums, row_sum);
+      *own = row_sum;
+    }
+  }
+
+  template <Step step>
+  BOSEGAS_INLINE void ascend_rows(std::size_t gap, std::size_t begin, std::size_t end,
+                                  Strip& sums) const {
+    Vector unused{};
+    Window* first = window(begin + gap);
+    for (const Row* row = task_.rows + begin; row != task_.rows + end; ++row, ++first) {
+      sweep_row<step>(*row, first, nullptr, sums, unused);
+    }
   }
 
   BOSEGAS_INLINE void descend_block(std::size_t begin, std::size_t end) const {
@@ -138,14 +158,14 @@ class Kernel {
     std::array<Vector, block> own;
     std::fill_n(own.begin(), end - begin, Vector{});
     for (std::size_t gap = 1; begin + gap < n_; gap += strip) {
+      const std::size_t top = std::min(end, n_ - gap);
       // From this row up, the strip reaches past the last occupied level.
-      const std::size_t edge = std::max(massive, n_ - std::min(n_, gap + strip - 1));
+      const std::size_t edge = std::clamp(n_ - std::min(n_, gap + strip - 1), massive, top);
       Strip sums;
       copy_strip(saved_sums(gap), sums.data());
-      std::size_t m = std::min(end, n_ - gap);
-      for (; m > edge; --m) sweep_row<Step::descend_at_edge>(m - 1, gap, sums, own[m - 1 - begin]);
-      for (; m > massive; --m) sweep_row<Step::descend>(m - 1, gap, sums, own[m - 1 - begin]);
-      if (m > begin) sweep_row<Step::descend_massless>(0, gap, sums, own[0]);
+      descend_rows<Step::descend_at_edge>(gap, edge, top, sums, own.data() + (edge - begin));
+      descend_rows<Step::descend>(gap, massive, edge, sums, own.data() + (massive - begin));
+      descend_rows<Step::descend_massless>(gap, begin, massive, sums, own.data());
       copy_strip(sums.data(), saved_sums(gap));
     }
     for (std::size_t m = begin; m < end; ++m) {
@@ -156,22 +176,21 @@ class Kernel {
   }
 
   BOSEGAS_INLINE void ascend_block(std::size_t begin, std::size_t end) const {
-    Vector unused{};
     for (std::size_t gap = 1; gap < (task_.open ? n_ : n_ - begin); gap += strip) {
-      const std::size_t first_empty = std::min(end, n_ - gap);
+      const std::size_t first_empty = std::clamp(n_ - gap, begin, end);
       Strip sums;
       copy_strip(saved_sums(gap), sums.data());
-      std::size_t m = begin;
-      for (; m < first_empty; ++m) sweep_row<Step::ascend>(m, gap, sums, unused);
-      if (task_.open) {
-        for (; m < end; ++m) sweep_row<Step::ascend_into_empty>(m, gap, sums, unused);
-      }
+      ascend_rows<Step::ascend>(gap, begin, first_empty, sums);
+      if (task_.open) ascend_rows<Step::ascend_into_empty>(gap, first_empty, end, sums);
       copy_strip(sums.data(), saved_sums(gap));
     }
   }
 
   const Task task_;
   const std::size_t n_;
+  /// The other rules only multiply by this, and a constant vanishes. Fermions subtract from it, and
+  /// V8 would rebuild a constant at every use, so theirs is read from memory.
+  const Vector ones_ = Vector{} + (std::is_same_v<Rule, FermiRule> ? task_.exists[0] : 1);
 };
 
 }  // namespace bosegas::sweep
