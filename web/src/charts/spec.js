@@ -1,0 +1,69 @@
+// Charts are described as plain data, so that the screen, a slide and a table show the same thing.
+
+/**
+ * A custom property of styles/themes.css, less its dashes.
+ * @typedef {'gas' | 'condensate' | 'equilibrium' | 'muted' | 'cut' | 'pin1' | 'pin2' | 'pin3'} Colour
+ * @typedef {'solid' | 'dashed' | 'dotted' | 'dashdot' | 'long' | 'points'} Stroke
+ */
+
+/**
+ * @typedef {object} Axis
+ * @property {string} label
+ * @property {number} [min] from the data if missing
+ * @property {number} [max]
+ * @property {boolean} [log] values that are not positive become gaps
+ * @property {boolean} [percent] shows 0.3 as 30 %
+ */
+
+/**
+ * Earlier series lie on top of later ones.
+ * @typedef {object} Series
+ * @property {string} label '' keeps it out of the legend and the table
+ * @property {ArrayLike<number>} x
+ * @property {ArrayLike<number | null>} y null, or anything not finite, is a gap
+ * @property {Colour} colour
+ * @property {Stroke} [stroke]
+ * @property {boolean} [thin]
+ * @property {boolean} [fill] shades the area under it
+ * @property {'ahead' | 'behind'} [played] drawn in full up to the chart's cursor; beyond it faintly
+ *   ('ahead') or not at all ('behind')
+ */
+
+/**
+ * A labelled line across the chart, at a value on one axis.
+ * @typedef {{axis: 'x' | 'y', value: number, label: string, colour: Colour}} Marker
+ */
+
+/**
+ * @typedef {object} ChartSpec
+ * @property {Axis} x
+ * @property {Axis} y
+ * @property {Series[]} series
+ * @property {Marker[]} [markers]
+ * @property {{share: number, label: string} | null} [column] at the left edge, filled to `share`
+ * @property {{image: CanvasImageSource, label: string} | null} [backdrop] fills the axes; its
+ *   shades run from 0 to 100 % of what `label` names
+ */
+
+/**
+ * A surface of revolution: `value` against `radius`, turned about the vertical axis.
+ * @typedef {object} SurfaceSpec
+ * @property {ArrayLike<number>} radius ascending
+ * @property {ArrayLike<number | null>} value
+ * @property {number} maxRadius half the side of the square shown
+ * @property {number} maxValue the top of the scale
+ * @property {number | null} knee the scale is linear below and logarithmic above; null for linear
+ * @property {boolean} flat a colour map seen from above
+ */
+
+/**
+ * What a card needs of any chart.
+ * @typedef {object} Figure
+ * @property {HTMLElement} element fills its parent, which must have a height
+ * @property {HTMLElement} plot the picture itself
+ * @property {(title: string) => HTMLCanvasElement | null} slide
+ * @property {() => {headers: string[], rows: (number | null)[][]}[]} tables
+ * @property {() => void} dispose
+ */
+
+export {};

@@ -1,0 +1,104 @@
+import { computed } from '@preact/signals-core';
+import { theme } from '../state/theme.js';
+import { pieces } from '../ui/subscripts.js';
+
+/** @import { Stroke } from './spec.js' */
+
+/**
+ * @typedef {object} Style
+ * @property {(name: string) => string} colour
+ * @property {string} family
+ * @property {number} font size in pixels
+ * @property {number} line width in pixels
+ */
+
+/** The theme's colours and sizes, whose one home is styles/themes.css. */
+export const screenStyle = computed(() => {
+  theme.value;
+  const css = getComputedStyle(document.documentElement);
+  /** @type {Record<string, string>} */
+  const known = {};
+  /** @param {string} name */
+  const read = (name) => (known[name] ??= css.getPropertyValue(`--${name}`).trim());
+  return /** @type {Style} */ ({
+    colour: read,
+    family: css.fontFamily,
+    font: parseFloat(read('chart-font')),
+    line: parseFloat(read('chart-line')),
+  });
+});
+
+/** In line widths. @type {Record<Stroke, number[]>} */
+const DASHES = {
+  solid: [],
+  points: [],
+  dashed: [3, 2],
+  dotted: [1, 1.5],
+  dashdot: [4, 1.5, 1, 1.5],
+  long: [7, 2],
+};
+
+/** @param {Stroke | undefined} stroke @param {number} width */
+export const dashOf = (stroke, width) => DASHES[stroke ?? 'solid'].map((part) => part * width);
+
+/** @param {string} hex as #rgb or #rrggbb @param {number} opacity */
+export function faded(hex, opacity) {
+  const full = hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex;
+  return full + Math.round(255 * opacity).toString(16).padStart(2, '0');
+}
+
+/**
+ * Writes a label, with its subscripts, centred on `y` and with a halo that keeps it legible.
+ * @param {CanvasRenderingContext2D} context
+ * @param {string} label
+ * @param {{x: number, y: number, align?: number, colour?: string, bold?: boolean}} place
+ *   `align` is 0 to start at x, 0.5 to centre on it and 1 to end there
+ * @param {Style} style
+ * @returns {number} its width
+ */
+export function writeLabel(context, label, { x, y, align = 0, colour = 'muted', bold }, style) {
+  context.save();
+  const parts = pieces(label).map((piece, index) => {
+    const font = `${bold ? 600 : 400} ${style.font * (index % 2 ? 0.75 : 1)}px ${style.family}`;
+    context.font = font;
+    return { piece, font, drop: (index % 2) * 0.3, width: context.measureText(piece).width };
+  });
+  const total = parts.reduce((sum, { width }) => sum + width, 0);
+  Object.assign(context, {
+    textAlign: 'left',
+    textBaseline: 'middle',
+    lineJoin: 'round',
+    lineWidth: style.font / 4,
+    strokeStyle: style.colour('card'),
+    fillStyle: style.colour(colour),
+  });
+  context.setLineDash([]);
+  let left = x - align * total;
+  for (const { piece, font, drop, width } of parts) {
+    context.font = font;
+    context.strokeText(piece, left, y + drop * style.font);
+    context.fillText(piece, left, y + drop * style.font);
+    left += width;
+  }
+  context.restore();
+  return total;
+}
+
+/** @param {HTMLCanvasElement} canvas */
+export const contextOf = (canvas) =>
+  /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+
+/**
+ * Sizes a canvas for the screen's pixels and clears it.
+ * @param {HTMLCanvasElement} canvas @param {{width: number, height: number}} size in CSS pixels
+ */
+export function blankContext(canvas, { width, height }) {
+  const [across, down] = [width, height].map((side) => Math.round(side * devicePixelRatio));
+  if (canvas.width !== across || canvas.height !== down) {
+    Object.assign(canvas, { width: across, height: down });
+  }
+  const context = contextOf(canvas);
+  context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  context.clearRect(0, 0, width, height);
+  return context;
+}

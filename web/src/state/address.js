@@ -1,0 +1,156 @@
+// Keeps the address and the state in step, in both directions.
+import { batch, computed, effect, signal, untracked } from '@preact/signals-core';
+import { packScenario, readView, unpackScenario, viewEntries } from '../scenario/link.js';
+import { PRESETS } from '../scenario/presets.js';
+import { text } from '../wording/index.js';
+import { lastControl, open } from './actions.js';
+import { pinning, pins, setPins } from './pins.js';
+import { autoplays, frame, pause, playing } from './playback.js';
+import { catalog, refusal, run, starting } from './session.js';
+import { useTheme } from './theme.js';
+import { embedded, view } from './view.js';
+
+/** @import { Scenario } from '../solver/types.js' */
+
+/**
+ * `lesson` is an id or '', and `step` is the lesson's to interpret.
+ * @typedef {{page: 'simulator' | 'lessons' | 'paper', lesson: string, step: string}} Route
+ */
+
+/** Safari throws beyond 100 changes of address in 30 seconds. */
+const WRITE_INTERVAL_MS = 350;
+/** Changes by one control, closer together than this, are one step of Back. */
+const GESTURE_MS = 1500;
+/** Stands for a scenario too large for a link, which is kept in the history entry instead. */
+const KEPT_LOCALLY = 'local';
+
+/** @type {Route} */
+const HOME = { page: 'simulator', lesson: '', step: '' };
+export const route = signal(HOME);
+
+/** @param {Scenario} scenario */
+const pack = (scenario) => packScenario(scenario, catalog.peek()?.defaults ?? {});
+const scenario = computed(() => run.value?.scenario);
+const packed = computed(() => scenario.value && (pack(scenario.value) ?? KEPT_LOCALLY));
+const packedPins = computed(() => pins.value.flatMap((pin) => pack(pin.scenario) ?? []));
+const pausedAt = computed(() => (playing.value ? 0 : (frame.value?.time ?? 0)));
+
+export const fitsInLink = () => packed.value !== KEPT_LOCALLY;
+
+/** The address of what is on screen. @param {{embed?: boolean}} [options] */
+export function currentLink({ embed = embedded.value } = {}) {
+  const { page, lesson, step } = route.value;
+  const params = new URLSearchParams();
+  if (lesson) params.set('lesson', lesson);
+  else if (page !== 'simulator') params.set('page', page);
+  else if (packed.value) {
+    params.set('scenario', packed.value);
+    for (const [key, value] of viewEntries(view.value)) params.set(key, value);
+    for (const pin of packedPins.value) params.append('pin', pin);
+    if (pausedAt.value) params.set('t', String(Number(pausedAt.value.toPrecision(12))));
+  }
+  if (step) params.set('step', step);
+  if (embed) params.set('embed', '1');
+  return `${location.href.split('#')[0]}#${params}`;
+}
+
+/** What the present history entry holds, so that only a new scenario or page adds an entry. */
+let entry = { route: HOME, scenario: scenario.peek(), control: '', at: 0 };
+/** Whether the run being started is the one that the address already names. */
+let followingAddress = true;
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let timer;
+let lastWrite = -Infinity;
+
+function write() {
+  timer = undefined;
+  const isRun = route.value.page === 'simulator' && !route.value.lesson;
+  const moved = route.value.page !== entry.route.page || route.value.lesson !== entry.route.lesson;
+  // A link that was refused stays in the address, where its owner can look at it.
+  if (isRun && (starting.value || pinning.value || refusal.value?.origin === 'link')) return;
+  const now = (lastWrite = performance.now());
+  const changed = isRun && scenario.value !== entry.scenario;
+  const sameGesture =
+    lastControl && lastControl === entry.control && (now - entry.at < GESTURE_MS || lastControl === 'live');
+  const adds = moved || (changed && !sameGesture && !followingAddress);
+  if (moved || changed) {
+    entry = { route: route.value, scenario: scenario.value, control: lastControl, at: now };
+  }
+  const state = isRun && !fitsInLink() ? { scenario: scenario.value } : null;
+  try {
+    // An iframe's history entries would take over its host's Back button.
+    history[adds && !embedded.value ? 'pushState' : 'replaceState'](state, '', currentLink());
+  } catch {
+    // A sandboxed iframe may not change its address; "Share" still gives the link.
+  }
+}
+
+function scheduleWrite() {
+  timer ??= setTimeout(write, Math.max(0, lastWrite + WRITE_INTERVAL_MS - performance.now()));
+}
+
+/** @param {URLSearchParams} params */
+async function openLinkedRun(params) {
+  const linked = params.get('scenario');
+  const at = Math.max(0, Number(params.get('t'))) || 0;
+  view.value = readView(params);
+  try {
+    const kept = linked === KEPT_LOCALLY ? history.state?.scenario : null;
+    if (linked === KEPT_LOCALLY && !kept) throw new Error(text.link.keptLocally);
+    const source = kept ?? (linked === null ? PRESETS.condensation.scenario : unpackScenario(linked));
+    setPins(params.getAll('pin').map(unpackScenario));
+    await open(source, { origin: 'link', at, play: !params.has('t') && autoplays() });
+  } catch (error) {
+    refusal.value = { field: '', message: /** @type {Error} */ (error).message, origin: 'link' };
+  }
+}
+
+let readings = 0;
+
+async function read() {
+  clearTimeout(timer);
+  timer = undefined;
+  const params = new URLSearchParams(location.hash.slice(1));
+  const lesson = params.get('lesson') ?? '';
+  const named = /** @type {const} */ (['lessons', 'paper']).find((p) => p === params.get('page'));
+  const page = (!lesson && named) || 'simulator';
+  const reading = ++readings;
+  followingAddress = true;
+  useTheme(params.get('theme'));
+  batch(() => {
+    embedded.value = params.get('embed') === '1';
+    refusal.value = null;
+    if (page !== 'simulator') pause();
+    route.value = entry.route = { page, lesson, step: params.get('step') ?? '' };
+  });
+  if (page === 'simulator' && !lesson) await openLinkedRun(params);
+  if (reading !== readings) return;
+  entry = { route: route.value, scenario: scenario.value, control: '', at: 0 };
+  followingAddress = false;
+}
+
+/** Goes to a page or a lesson; `{}` is the simulator. @param {Partial<Route>} to */
+export function navigate(to) {
+  if (timer !== undefined) {
+    clearTimeout(timer);
+    write();
+  }
+  const next = { ...HOME, ...to };
+  batch(() => {
+    if (next.page !== 'simulator') pause();
+    if (refusal.value?.origin === 'link') refusal.value = null;
+    route.value = next;
+  });
+  if (next.page === 'simulator' && !next.lesson && !run.value && !starting.value) {
+    open(PRESETS.condensation.scenario);
+  }
+}
+
+export function startAddress() {
+  addEventListener('hashchange', read);
+  read();
+  effect(() => {
+    for (const part of [route, scenario, view, pins, pinning, pausedAt, starting]) part.value;
+    untracked(scheduleWrite);
+  });
+}

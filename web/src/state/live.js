@@ -1,0 +1,71 @@
+// Live evaporation: the user holds the cut, and its position at each frame's time is recorded.
+import { computed, effect, signal, untracked } from '@preact/signals-core';
+import { depthOf, endOf, framesOf, withValues } from '../scenario/edits.js';
+import { presetIdOf } from '../scenario/presets.js';
+import { clamp, roundTo } from '../ui/numbers.js';
+import { open } from './actions.js';
+import { isGrowing } from './frames.js';
+import { playing, time } from './playback.js';
+import { amend, draft, run } from './session.js';
+import { setView } from './view.js';
+
+const liveRunId = signal(0);
+let framesSteered = 0;
+
+export const live = computed(
+  () => !!run.value && run.value.id === liveRunId.value && isGrowing(run.value),
+);
+
+/** Where the user holds the cut. */
+export const heldCut = signal(0);
+
+/** @param {number} energy */
+export function holdCut(energy) {
+  heldCut.value = clamp(roundTo(energy, 3), 0, depthOf(run.value?.scenario ?? {}));
+}
+
+/** Restarts the present gas with the cut in the user's hands. */
+export async function goLive({ play = true } = {}) {
+  const depth = depthOf(draft.value);
+  const scenario = withValues(draft.value, {
+    evaporation: { cut: [[0, depth]] },
+    ...(presetIdOf(draft.value) && { name: undefined }),
+  });
+  setView({ scale: 'loglog' });
+  if (!(await open(scenario, { live: true, play, control: 'live' }))) return;
+  framesSteered = 0;
+  heldCut.value = depth;
+  liveRunId.value = run.value?.id ?? 0;
+}
+
+/** Fixes the cut at every frame time up to the first one after `until`. @param {number} until */
+function steerTo(until) {
+  if (!run.value) return;
+  const { id, scenario } = run.value;
+  const [end, frames] = [endOf(scenario), framesOf(scenario)];
+  const due = Math.min(frames, Math.floor((until / end) * frames + 1e-6) + 1);
+  /** @type {[number, number][]} */
+  const points = [];
+  for (let k = framesSteered + 1; k <= due; k++) {
+    points.push([k === frames ? end : (end * k) / frames, heldCut.value]);
+  }
+  if (points.length && amend({ type: 'steer', id, points })) framesSteered = due;
+}
+
+/** Holds the cut where it is for the rest of the run. */
+export const finishLive = () => steerTo(Infinity);
+
+/** Makes the next frame of a paused live run. */
+export function stepLive() {
+  if (!run.value) return;
+  steerTo(time.value);
+  time.value = (endOf(run.value.scenario) * framesSteered) / framesOf(run.value.scenario);
+}
+
+export function startLive() {
+  effect(() => {
+    if (!live.value || !playing.value) return;
+    const now = time.value;
+    untracked(() => steerTo(now));
+  });
+}

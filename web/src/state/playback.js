@@ -1,0 +1,75 @@
+// The playhead. It moves through frames that the worker has computed ahead.
+import { batch, computed, effect, signal } from '@preact/signals-core';
+import { endOf } from '../scenario/edits.js';
+import { clamp } from '../ui/numbers.js';
+import { indexAt, isGrowing, lastFrame } from './frames.js';
+import { run, starting } from './session.js';
+import { view } from './view.js';
+
+const SECONDS_PER_RUN = 12;
+/** After a stall or a spell in a hidden tab, playback goes on from where it was. */
+const LONGEST_TICK_SECONDS = 0.25;
+
+export const time = signal(0);
+export const playing = signal(false);
+export const frameIndex = computed(() => (run.value ? indexAt(run.value.frames, time.value) : 0));
+export const frame = computed(() => run.value?.frames[frameIndex.value] ?? null);
+export const atEnd = computed(
+  () => !!run.value && !isGrowing(run.value) && frame.value === lastFrame(run.value),
+);
+
+export const autoplays = () => !matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+export function play() {
+  batch(() => {
+    if (atEnd.value) time.value = 0;
+    playing.value = true;
+  });
+}
+
+export function pause() {
+  playing.value = false;
+}
+
+export const togglePlay = () => (playing.value ? pause() : play());
+
+/** A time not computed yet is shown as soon as it is. @param {number} to */
+export function seek(to) {
+  time.value = clamp(to, 0, run.value ? endOf(run.value.scenario) : 0);
+}
+
+/** @param {number} count frames forward, or back if negative */
+export function step(count) {
+  const frames = run.value?.frames;
+  if (!frames) return;
+  pause();
+  seek(frames[clamp(frameIndex.value + count, 0, frames.length - 1)].time);
+}
+
+/** @param {number} seconds */
+function advance(seconds) {
+  const now = run.value;
+  if (!now) return;
+  const end = endOf(now.scenario);
+  const pace = (Number(view.value.speed) * end) / SECONDS_PER_RUN;
+  // Some slack beyond the last frame keeps the pace even while frames arrive just in time.
+  const reach = lastFrame(now).time + (isGrowing(now) ? pace * LONGEST_TICK_SECONDS : 0);
+  batch(() => {
+    time.value = Math.min(time.value + pace * seconds, Math.max(reach, time.value), end);
+    if (atEnd.value && !starting.value) pause();
+  });
+}
+
+export function startPlayback() {
+  effect(() => {
+    if (!playing.value) return;
+    let before = performance.now();
+    let request = requestAnimationFrame(function tick(now) {
+      advance(clamp((now - before) / 1000, 0, LONGEST_TICK_SECONDS));
+      before = now;
+      // Asked for last, so that the charts paint before the playhead moves again.
+      if (playing.peek()) request = requestAnimationFrame(tick);
+    });
+    return () => cancelAnimationFrame(request);
+  });
+}

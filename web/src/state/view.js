@@ -1,0 +1,33 @@
+// How the run is shown. None of this changes a result.
+import { signal } from '@preact/signals-core';
+import { DEFAULT_VIEW } from '../scenario/link.js';
+
+export const view = signal(DEFAULT_VIEW);
+
+/** @param {Partial<import('../scenario/link.js').View>} changes */
+export function setView(changes) {
+  view.value = { ...view.value, ...changes };
+}
+
+/**
+ * What a lesson leaves on the page.
+ * @typedef {object} Focus
+ * @property {string[]} [controls] ids; `initial` stands for every `initial.*`. Default: all
+ * @property {string[]} [views] chart ids, in the order to show them. Default: the user's choice
+ * @property {boolean} [future] false hides what gives the outcome away: the part of the run not yet
+ *   played, the predicted equilibrium and the sentence that announces it
+ */
+
+export const focus = signal(/** @type {Focus} */ ({}));
+
+/** @param {string} id */
+export const offersControl = (id) =>
+  focus.value.controls?.some((allowed) => `${id}.`.startsWith(`${allowed}.`)) ?? true;
+
+export const showsFuture = () => focus.value.future ?? true;
+
+/** The reduced interface for an iframe. */
+export const embedded = signal(false);
+
+/** While a start is being drawn: the top of the distribution's axis, which must not move. */
+export const drawingTop = signal(/** @type {number | null} */ (null));

@@ -1,0 +1,52 @@
+import { h, trusted } from './dom.js';
+
+const PATHS = {
+  play: '<path d="M8 5.5v13l11-6.5z" fill="currentColor"/>',
+  pause: '<path d="M7 5.5h3v13H7zM14 5.5h3v13h-3z" fill="currentColor"/>',
+  restart: '<path d="M4.5 12a7.5 7.5 0 1 0 2.4-5.5L4.5 9M4.5 4.5V9H9"/>',
+  back: '<path d="M17 6.5v11L9.5 12zM6.5 6.5v11"/>',
+  forward: '<path d="M7 6.5v11l7.5-5.5zM17.5 6.5v11"/>',
+  longer: '<path d="M4 12h12m-4-4 4 4-4 4M20 6v12"/>',
+  pin: '<path d="M9 4h6l-.7 6 3.2 4h-11l3.2-4zM12 14v6"/>',
+  share: '<path d="M12 15V4M8 8l4-4 4 4M5 13v7h14v-7"/>',
+  save: '<path d="M12 4v11m-4-4 4 4 4-4M5 20h14"/>',
+  file: '<path d="M3.5 6h6l2 2.5h9V19h-17z"/>',
+  display: '<circle cx="12" cy="12" r="8"/><path d="M12 4a8 8 0 0 1 0 16z" fill="currentColor"/>',
+  help: '<circle cx="12" cy="12" r="8.5"/><path d="M9.7 9.7a2.3 2.3 0 1 1 3.5 2c-.8.5-1.2.9-1.2 1.6M12 16.3v.1"/>',
+  info: '<circle cx="12" cy="12" r="8.5"/><path d="M12 11v5M12 8v.1"/>',
+  enlarge: '<path d="M14 5h5v5M10 19H5v-5M19 5l-5.5 5.5M5 19l5.5-5.5"/>',
+  close: '<path d="m6.5 6.5 11 11m0-11-11 11"/>',
+  draw: '<path d="m5 19 1-4L16 5l3 3L9 18zM14 7l3 3"/>',
+  warning: '<path d="M12 4.5 21 19.5H3zM12 10.5v4M12 17v.1"/>',
+  logo: '<path d="M2 20c5 0 6.5-1.5 8-5 1-2.5 1.2-11 2-11s1 8.5 2 11c1.5 3.5 3 5 8 5"/>',
+};
+
+/** @typedef {keyof typeof PATHS} IconName */
+
+/** @param {IconName} name */
+export const icon = (name) =>
+  trusted(`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">${PATHS[name]}</svg>`);
+
+/**
+ * A button that shows only an icon.
+ * @param {IconName} name @param {string} label @param {Record<string, unknown>} attributes
+ */
+export const iconButton = (name, label, attributes) =>
+  h(
+    'button',
+    { type: 'button', class: 'icon-button', 'aria-label': label, title: label, ...attributes },
+    icon(name),
+  );
+
+/**
+ * @param {string | (() => string)} label
+ * @param {Record<string, unknown>} attributes
+ * @param {IconName} [name]
+ */
+export const button = (label, attributes, name) =>
+  h(
+    'button',
+    { type: 'button', class: 'button', ...attributes },
+    name && icon(name),
+    h('span', {}, label),
+  );

@@ -1,0 +1,75 @@
+// Numbers as people read and type them.
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+export const NO_VALUE = '–';
+
+/** @param {number} exponent */
+export const powerOfTen = (exponent) =>
+  `10${String(exponent).replace(/./g, (digit) => (digit === '-' ? '⁻' : SUPERSCRIPTS[+digit]))}`;
+
+/** @param {number} value @param {number} digits */
+export const roundTo = (value, digits) => Number(value.toPrecision(digits));
+
+/**
+ * Keeps trailing zeros, so that a changing readout keeps its width.
+ * @param {number | null | undefined} value
+ * @param {number} [digits] significant ones
+ */
+export function formatNumber(value, digits = 3) {
+  if (value == null || !Number.isFinite(value)) return NO_VALUE;
+  if (value === 0) return '0';
+  const [mantissa, power] = Math.abs(value).toExponential(digits - 1).split('e');
+  const exponent = Number(power);
+  const sign = value < 0 ? '−' : '';
+  if (exponent < -3 || exponent > 4) return `${sign}${mantissa}×${powerOfTen(exponent)}`;
+  return sign + Math.abs(value).toFixed(Math.max(0, digits - 1 - exponent));
+}
+
+/** Without trailing zeros, for ticks and prose. @param {number | null} value */
+export const formatShort = (value, digits = 3) =>
+  formatNumber(value, digits)
+    .replace(/(\.\d*?)0+(?=×|$)/, '$1')
+    .replace(/\.(?=×|$)/, '')
+    .replace(/^(−?)1×/, '$1');
+
+/** @param {number | null} share @param {number} [decimals] */
+export function formatPercent(share, decimals = 0) {
+  if (share === null || !Number.isFinite(share)) return NO_VALUE;
+  const percent = Math.max(0, 100 * share);
+  const places = percent > 0 && percent < 1 ? Math.max(decimals, 1) : decimals;
+  return `${percent.toFixed(places)}\u00a0%`;
+}
+
+/** A value as it stands in a field: `parseNumber` reads it back. @param {number} value */
+export function formatEntry(value) {
+  const size = Math.abs(value);
+  const rounded = roundTo(value, 10);
+  const plain = size === 0 || (size >= 1e-3 && size < 1e6);
+  return plain ? String(rounded) : rounded.toExponential().replace('e+', 'e');
+}
+
+/**
+ * Reads a typed number with a decimal point or comma. "1,250" could be either 1250 or 1.25.
+ * @param {string} typed
+ * @returns {number | 'invalid' | 'ambiguous'}
+ */
+export function parseNumber(typed) {
+  const entry = typed
+    .trim()
+    .replaceAll('−', '-')
+    .replace(/(\d)\s(?=\d{3}(\D|$))/g, '$1');
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(entry)) return 'ambiguous';
+  if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(entry)) return 'invalid';
+  const value = Number(entry.replace(',', '.'));
+  return Number.isFinite(value) ? value : 'invalid';
+}
+
+/** The next round number at or above a positive value. @param {number} value */
+export function niceCeiling(value) {
+  const decade = 10 ** Math.floor(Math.log10(value));
+  const step = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8].find((n) => n * decade >= value * (1 - 1e-12));
+  return roundTo((step ?? 10) * decade, 3);
+}
+
+/** @param {number} value @param {number} low @param {number} high */
+export const clamp = (value, low, high) => Math.min(high, Math.max(low, value));

@@ -1,0 +1,49 @@
+// How far a run's curves reach, so that axes can be fixed for the whole of it.
+
+/** @import { Frame } from '../solver/types.js' */
+/** @typedef {'atoms' | 'occupation'} Quantity */
+
+/**
+ * @typedef {object} Extent
+ * @property {number} peak
+ * @property {number} cloud the peak away from zero energy, where a condensate would dwarf the rest
+ * @property {number} least the smallest positive value
+ * @property {number} reach the highest energy at which the value is worth seeing
+ */
+
+const CLOUD_FROM = 0.03;
+const VISIBLE = 0.01;
+
+/** @param {Frame} frame @param {Quantity} quantity @returns {Extent} */
+function measure({ grid, occupation }, quantity) {
+  const { levels, density, lowest } = grid;
+  const extent = { peak: 0, cloud: 0, least: Infinity, reach: 0 };
+  // Downwards, so that the cloud is known before the condensate comes.
+  for (let i = levels.length - 1; i >= lowest; i--) {
+    const value = quantity === 'atoms' ? density[i] * occupation[i] : occupation[i];
+    if (!(value > 0 && value < Infinity)) continue;
+    if (value > extent.peak) extent.peak = value;
+    if (value < extent.least) extent.least = value;
+    if (levels[i] >= CLOUD_FROM * grid.max_energy) extent.cloud = extent.peak;
+  }
+  let last = levels.length - 1;
+  while (last > 0 && occupation[last] <= VISIBLE * extent.cloud) last--;
+  extent.reach = quantity === 'occupation' ? levels[last] : 0;
+  return extent;
+}
+
+const measured = { atoms: new WeakMap(), occupation: new WeakMap() };
+
+/** @param {Frame[]} frames @param {Quantity} quantity @returns {Extent} */
+export function extentOf(frames, quantity) {
+  const all = { peak: 0, cloud: 0, least: Infinity, reach: 0 };
+  for (const frame of frames) {
+    if (!measured[quantity].has(frame)) measured[quantity].set(frame, measure(frame, quantity));
+    const { peak, cloud, least, reach } = measured[quantity].get(frame);
+    all.peak = Math.max(all.peak, peak);
+    all.cloud = Math.max(all.cloud, cloud);
+    all.least = Math.min(all.least, least);
+    all.reach = Math.max(all.reach, reach);
+  }
+  return all;
+}

@@ -1,0 +1,92 @@
+// The worker's entry: one run at a time, and any of the solver's functions on request.
+import { InputError, loadSolver } from '../solver/index.js';
+import { Job } from './job.js';
+
+/** @import { CallRequest, Reply, Request, RunRecord, Source } from './protocol.js' */
+/** @import { Solver } from './job.js' */
+
+/** @param {Reply} reply @param {Transferable[]} [transfer] */
+const send = (reply, transfer = []) => self.postMessage(reply, { transfer });
+
+/** @param {unknown} error */
+const crash = (error) => send({ type: 'crashed', message: String(error) });
+
+/** @type {Job | null} */
+let job = null;
+
+// A message to itself lets requests in between slices, without a timer's delay.
+const turns = new MessageChannel();
+let turnQueued = false;
+turns.port1.onmessage = () => {
+  turnQueued = false;
+  work();
+};
+
+function work() {
+  if (!job?.running) return;
+  const reply = job.slice();
+  const buffers = new Set(reply.progress.frames.map((frame) => frame.occupation.buffer));
+  send(reply, /** @type {ArrayBuffer[]} */ ([...buffers]));
+  if (job.running && !turnQueued) {
+    turnQueued = true;
+    turns.port2.postMessage(null);
+  }
+}
+
+/**
+ * @param {Solver} solver @param {Source} source @param {(share: number) => void} report
+ * @returns {RunRecord}
+ */
+function runToEnd(solver, source, report) {
+  const whole = new Job(0, solver.start(source));
+  try {
+    const { setup } = whole.run;
+    const frames = [];
+    for (;;) {
+      const { progress } = whole.slice();
+      frames.push(...progress.frames);
+      if (!whole.running) return { ...progress, id: 0, setup, scenario: setup.scenario, frames };
+      report(progress.time / (setup.scenario.time?.end || 1));
+    }
+  } finally {
+    whole.run.dispose();
+  }
+}
+
+/** @param {Solver} solver @param {CallRequest} request */
+function call(solver, { id, method, args }) {
+  /** @param {number} share */
+  const report = (share) => send({ type: 'share', id, share });
+  if (method === 'runToEnd') return runToEnd(solver, /** @type {Source} */ (args[0]), report);
+  const all = method === 'paperResult' ? [...args, report] : args;
+  return Reflect.apply(Reflect.get(solver, method), solver, all);
+}
+
+/** @param {Solver} solver @param {Request} request */
+function handle(solver, request) {
+  const { id } = request;
+  if (request.type === 'call') return send({ type: 'result', id, value: call(solver, request) });
+  if (request.type === 'start') {
+    send({ type: 'heard', id });
+    // The run before goes on if this one is refused.
+    const run = solver.start(request.source, { live: request.live });
+    job?.run.dispose();
+    job = new Job(id, run);
+    send({ type: 'started', id, setup: run.setup });
+  } else if (job?.id === id) job.amend(request);
+  work();
+}
+
+const loading = loadSolver();
+loading.then((solver) => send({ type: 'ready', catalog: solver.catalog() })).catch(crash);
+
+/** @param {MessageEvent<Request>} event */
+self.onmessage = async ({ data }) => {
+  try {
+    handle(await loading, data);
+  } catch (error) {
+    if (!(error instanceof InputError)) return crash(error);
+    const { field, message, column } = error;
+    send({ type: 'refused', id: data.id, problem: { field, message, column } });
+  }
+};

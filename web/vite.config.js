@@ -1,0 +1,17 @@
+import { defineConfig } from 'vite';
+import { viteSingleFile } from 'vite-plugin-singlefile';
+import { formulas } from './tools/formulas.js';
+import { notices } from './tools/notices.js';
+
+export default defineConfig({
+  base: './',
+  plugins: [formulas(), notices(), viteSingleFile()],
+  build: {
+    outDir: process.env.BOSEGAS_DIST ?? 'dist',
+    emptyOutDir: false,
+    modulePreload: false,
+    // Older than the solver needs, so that those browsers can still say what is missing.
+    target: ['chrome80', 'firefox78', 'safari14'],
+    cssTarget: ['chrome95', 'firefox100', 'safari16.4'],
+  },
+});
