@@ -1,0 +1,89 @@
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <fstream>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "bosegas.hpp"
+
+namespace bosegas::testing {
+
+using Settings = std::vector<std::string>;
+
+inline const std::string kRelaxation =
+    R"({"grid": {"points": 40}, "initial": {"kind": "gaussian"}, "time": {"end": 10}})";
+
+struct Outcome {
+  std::vector<Frame> frames;
+  std::vector<Notice> warnings;
+  std::optional<Notice> failure;
+
+  const Frame& last() const { return frames.back(); }
+  bool warns(const std::string& code) const {
+    return std::any_of(warnings.begin(), warnings.end(),
+                       [&](const Notice& warning) { return warning.code == code; });
+  }
+};
+
+inline Outcome outcome_of(const Scenario& scenario) {
+  Simulation simulation(scenario);
+  std::vector<Frame> frames = simulation.advance();
+  return {std::move(frames), simulation.warnings(), simulation.failure()};
+}
+
+/// Runs a scenario that must reach its end.
+inline Outcome run(const std::string& json, const Settings& settings = {}) {
+  Outcome outcome = outcome_of(read_scenario(json, settings));
+  if (outcome.failure) ADD_FAILURE() << outcome.failure->message;
+  return outcome;
+}
+
+inline std::string preset(const std::string& name) {
+  std::ifstream file(std::string(BOSEGAS_ROOT) + "/web/scenarios/" + name + ".json");
+  std::stringstream text;
+  text << file.rdbuf();
+  return text.str();
+}
+
+/// The error of an action that must be refused with a message that contains `words`.
+template <typename Action>
+InputError refusal(Action action, const std::string& words) {
+  try {
+    action();
+  } catch (const InputError& error) {
+    EXPECT_NE(std::string(error.what()).find(words), std::string::npos)
+        << "wanted: " << words << "\n   got: " << error.what();
+    return error;
+  }
+  ADD_FAILURE() << "accepted; wanted: " << words;
+  return {"", ""};
+}
+
+/// Balance, range, and for a closed gas the H-theorem, in every frame.
+inline void expect_physical(const Outcome& outcome, Statistics statistics, double drift = 1e-12,
+                            double entropy_fall = 1e-14) {
+  double entropy = outcome.frames[0].entropy;
+  for (const Frame& frame : outcome.frames) {
+    ASSERT_LE(std::abs(frame.mass_drift), drift) << "t = " << frame.time;
+    ASSERT_LE(std::abs(frame.energy_drift), drift) << "t = " << frame.time;
+    ASSERT_TRUE(std::isfinite(frame.entropy));
+    for (std::size_t i = 0; i < frame.occupation.size(); ++i) {
+      const double f = frame.occupation[i];
+      ASSERT_TRUE(f >= 0 && (std::isfinite(f) || i < frame.grid->lowest)) << f;
+      ASSERT_TRUE(statistics != Statistics::fermi || f <= 1) << f;
+    }
+    if (std::isnan(frame.cut)) {
+      ASSERT_GE(frame.entropy, entropy - entropy_fall * std::abs(entropy)) << "t = " << frame.time;
+    }
+    entropy = frame.entropy;
+  }
+}
+
+}  // namespace bosegas::testing
+
+#define EXPECT_RELATIVE(actual, expected, tolerance) \
+  EXPECT_NEAR((actual), (expected), std::abs(expected) * (tolerance))
