@@ -1,0 +1,1 @@
+export default { title: 'The paper, recomputed' };
