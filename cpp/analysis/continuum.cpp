@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <optional>
 
 #include "../model/input_error.hpp"
@@ -71,7 +72,8 @@ std::optional<ContinuousEquilibrium> saturated(const Gas& gas, const ThermalFit&
   if (gas.can_condense() && !inverted) {
     // The part of the pole below the least offset, which counts only for exponents near 0.
     const double p = gas.density.exponent;
-    held += gas.density(kLeastOffset / slope) / (p * slope);
+    using std::numbers::pi;
+    if (p < 0.5) held += gas.density(kLeastOffset / slope) * pi / (std::sin(pi * p) * slope);
     state.condensate_mass = std::max(wanted.mass - held, 0.0);
     state.condensate_fraction = state.condensate_mass / wanted.mass;
   }

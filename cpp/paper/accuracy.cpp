@@ -7,9 +7,11 @@
 namespace bosegas::paper {
 namespace {
 
-constexpr std::array kPoints{20, 40, 80, 160, 320, 640};
+constexpr std::array kPoints{20, 40, 80, 160, 320, 640, 1280};
 constexpr std::size_t kReference = 3;
 constexpr double kEnd = 2.5;
+/// One step for the three finest grids, so that its error cancels in their differences.
+constexpr double kSharedStep = 0.005;
 
 /// From the first frame after t = 0, where nested grids agree exactly.
 Series error_history(const Run& run, const Run& reference) {
@@ -43,11 +45,11 @@ void add_scheme(Result& result, const Scheme& scheme, std::span<const Run> runs)
   }
   result.panels.insert(result.panels.end(), {errors, rates});
 
-  const double order = std::log2(relative_error(runs[3].back(), runs[4].back()) /
-                                 relative_error(runs[4].back(), runs[5].back()));
+  const double order = std::log2(relative_error(runs[4].back(), runs[5].back()) /
+                                 relative_error(runs[5].back(), runs[6].back()));
   result.comparisons.push_back(
       {name + " order at t = 2.5", order, scheme.rule == GridRule::midpoint ? 2.0 : 1.0,
-       "From the differences between N = 160, 320 and 640. The curves overstate the order, as "
+       "From the differences between N = 320, 640 and 1280. The curves overstate the order, as "
        "their reference is only twice as fine."});
 }
 
@@ -75,7 +77,10 @@ Result accuracy(const Progress& progress) {
   Result result;
   std::vector<Scenario> scenarios;
   for (const Scheme& scheme : kSchemes) {
-    for (const int points : kPoints) scenarios.push_back(relaxation_test(scheme, points, kEnd));
+    for (const int points : kPoints) {
+      scenarios.push_back(relaxation_test(scheme, points, kEnd));
+      if (points > kPoints[kReference]) scenarios.back().time.step = kSharedStep;
+    }
     result.runs.push_back(relaxation_test(scheme, 40, kEnd));
   }
   const std::vector<Run> runs = run_all(scenarios, progress);

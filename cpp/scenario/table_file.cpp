@@ -121,6 +121,15 @@ Columns choose_columns(const std::vector<Line>& lines, std::size_t first, char s
              (separator == ',' ? " With decimal commas, separate columns by semicolons." : ""));
 }
 
+/// What a program writes for a value that it lacks, or a number with a slip in it.
+bool is_failed_number(const std::string& cell) {
+  const std::string word = lower_case(cell);
+  for (const char* marker : {"nan", "inf", "infinity", "na", "n/a", "null", "none"}) {
+    if (word == marker) return true;
+  }
+  return word.find_first_of("0123456789+-.") == 0 && word.find(' ') == word.npos;
+}
+
 /// A row of data that is damaged must not pass for a title, so a title never starts with a number
 /// followed by a separator, and a row never starts with a word.
 bool starts_data(const Line& line, char separator) {
@@ -129,8 +138,9 @@ bool starts_data(const Line& line, char separator) {
   const std::size_t numbers = count_numbers(cells);
   const auto blanks = static_cast<std::size_t>(std::count(cells.begin(), cells.end(), ""));
   if (separator != ' ' && numbers >= 2 && numbers + blanks + 1 >= cells.size()) return true;
-  return numbers > 0 && (numbers + blanks == cells.size() ||
-                         (cell_number(cells[0]).has_value() && cells.size() == 2));
+  if (numbers == 0) return false;
+  return numbers + blanks == cells.size() ||
+         (cells.size() == 2 && (cell_number(cells[0]) || is_failed_number(cells[0])));
 }
 
 /// Watches for commas that could be decimal marks or thousands separators.

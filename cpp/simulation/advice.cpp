@@ -70,6 +70,11 @@ std::optional<Notice> equilibrium_against_grid(const Start& start) {
     return coarse_grid("the lowest level ends with " + percent(state.condensate_fraction) +
                        " of the atoms, where the continuum condenses " + percent(limit));
   }
+  if (start.gas.statistics == Statistics::bose && !start.gas.can_condense() && state.beta < 0) {
+    return coarse_grid(
+        "the gas ends with a peak at zero energy that is narrower than one level, though in a "
+        "flat trap it is no condensate");
+  }
   if (state.temperature > 0 &&
       state.temperature < kFewestLevelsPerTemperature * start.grid.spacing) {
     return coarse_grid("its spacing, " + energy_text(start.scenario, start.grid.spacing) +

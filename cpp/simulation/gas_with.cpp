@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "../analysis/critical_point.hpp"
 #include "../model/input_error.hpp"
 #include "../model/roots.hpp"
 #include "../model/text.hpp"
@@ -10,10 +11,16 @@
 namespace bosegas {
 namespace {
 
-double range_for(double mean_energy, double range, const Gas& gas) {
-  // A condensed gas has about (p + 1) T per thermal atom; its tail needs some 12 T.
-  const double wanted = 24 * mean_energy / (gas.density.exponent + 1);
-  if (range >= 0.75 * wanted && range <= 3 * wanted) return range;
+/// Wide enough for the final state's tail, while the step still spans a few levels.
+double range_for(double mass, double energy, const GridSettings& grid, const Gas& gas) {
+  const double mean = energy / mass;
+  double wanted = 24 * mean / (gas.density.exponent + 1);
+  if (const double thermal = critical_mass(gas, energy); thermal < mass) {
+    const double tail = 16 * critical_temperature(gas, thermal);
+    wanted = std::max(wanted, std::min(tail, mean * grid.points / 3));
+  }
+  const double range = grid.max_energy;
+  if (range >= 0.75 * wanted && range <= 3 * wanted && range <= mean * grid.points) return range;
   const double unit = std::pow(10, std::floor(std::log10(wanted)));
   return std::ceil(wanted / unit) * unit;
 }
@@ -27,7 +34,7 @@ Scenario gas_with(Scenario scenario, double mass, double energy) {
   }
   const Gas gas = gas_of(scenario);
   if (scenario.cut.empty()) {
-    scenario.grid.max_energy = range_for(energy / mass, scenario.grid.max_energy, gas);
+    scenario.grid.max_energy = range_for(mass, energy, scenario.grid, gas);
   }
   const Grid grid(scenario.grid, gas.density);
   StepShape step;

@@ -16,7 +16,10 @@ double thermal_ratio(const Grid& grid, std::span<const double> f, std::size_t le
   const std::size_t other = upward ? level + 1 : level - 1;
   if (other >= f.size()) return 1;
   const double here = exponent_from_occupation(statistics, f[level]);
-  const double there = exponent_from_occupation(statistics, f[other]);
+  // A condensate stays in the lowest level even when evaporation has emptied the next.
+  const bool condensate = level == grid.lowest && statistics == Statistics::bose && f[level] > 1;
+  const double there =
+      exponent_from_occupation(statistics, condensate ? std::max(f[other], 1e-30) : f[other]);
   if (!std::isfinite(here) || !std::isfinite(there)) return 1;
   const double share = (energy - grid.levels[level]) / (grid.levels[other] - grid.levels[level]);
   const double ratio = occupation_or_infinity(statistics, std::lerp(here, there, share)) / f[level];

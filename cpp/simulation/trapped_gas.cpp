@@ -17,6 +17,15 @@ double relative_slack(CollisionMethod method) {
   return method == CollisionMethod::fft ? 1e-8 : 1e-12;
 }
 
+/// A condensate adds at most 1, or the cloud beside it would escape the control of errors.
+double mean_occupation(const Grid& grid, std::vector<double> occupation) {
+  const double mass = grid.mass(occupation);
+  if (!(mass > 0)) return 0;
+  const double room = grid.mass(std::vector<double>(occupation.size(), 1));
+  occupation[grid.lowest] = 0;
+  return std::min(mass / room, std::max(grid.mass(occupation) / room, 0.0) + 1);
+}
+
 }  // namespace
 
 std::vector<double> TrappedGas::adopt(std::shared_ptr<const Grid> grid,
@@ -26,8 +35,7 @@ std::vector<double> TrappedGas::adopt(std::shared_ptr<const Grid> grid,
     build_operator();
   }
   std::vector<double> state(occupation.begin(), occupation.end());
-  const double mass = grid_->mass(state);
-  const double mean = mass > 0 ? mass / grid_->mass(std::vector<double>(state.size(), 1)) : 0;
+  const double mean = mean_occupation(*grid_, state);
   typical_size_ = std::max(mean / 4, kSmallestSize);
   slack_ = relative_slack(method_) * mean;
   for (const double f : state) slack_ = std::max({slack_, -2 * f, 2 * (f - upper_bound())});

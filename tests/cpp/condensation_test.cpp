@@ -53,12 +53,18 @@ TEST(Condensation, FineGridIsCheapAndConverged) {
   EXPECT_NEAR(last.condensate_fraction, converged.condensate_fraction, 1e-4);
 }
 
+TEST(Condensation, RectangleRuleMatchesTheReference) {
+  const auto frames =
+      run("{}", {"grid.rule=rectangle", "time.end=4", "time.frames=4", "time.tolerance=1e-9"})
+          .frames;
+  EXPECT_RELATIVE(frames[3].f_at_zero, 20.2076, 1e-5);
+  EXPECT_RELATIVE(frames[3].indicator, 0.166958, 1e-5);
+  EXPECT_RELATIVE(frames[4].f_at_zero, 152.348, 1e-5);
+  EXPECT_RELATIVE(frames[4].indicator, 0.481820, 1e-5);
+}
+
 TEST(Condensation, RectangleRuleOutlivesItsPassenger) {
   const Outcome outcome = run("{}", {"grid.rule=rectangle"});
-  EXPECT_RELATIVE(outcome.frames[60].f_at_zero, 20.2076, 2e-4);
-  EXPECT_RELATIVE(outcome.frames[60].indicator, 0.166958, 2e-4);
-  EXPECT_RELATIVE(outcome.frames[80].f_at_zero, 152.348, 1e-3);
-  EXPECT_RELATIVE(outcome.frames[80].indicator, 0.481820, 1e-3);
   EXPECT_EQ(outcome.last().time, 15);
   EXPECT_TRUE(std::isinf(outcome.last().f_at_zero));
   EXPECT_EQ(outcome.last().indicator, 1);
@@ -78,7 +84,8 @@ TEST(Condensation, FftRunsToTheEndOnBothRules) {
 TEST(Condensation, FlatTrapNeverClaimsACondensate) {
   for (const std::string trap :
        {R"(trap={"kind":"flat"})", R"(trap={"kind":"power","exponent":0})"}) {
-    const Outcome outcome = run("{}", {trap, "initial.height=20", "grid.points=80"});
+    const Outcome outcome =
+        run("{}", {trap, "initial.height=20", "grid.points=160", "grid.max_energy=40"});
     EXPECT_FALSE(outcome.last().equilibrium->condensed);
     EXPECT_EQ(outcome.last().equilibrium->condensate_fraction, 0);
     EXPECT_TRUE(outcome.warns("coarse_grid"));

@@ -136,7 +136,7 @@ TEST(Plane, ClickedGasHasItsMassAndEnergy) {
     const Outcome outcome = outcome_of(scenario);
     EXPECT_RELATIVE(outcome.last().mass, mass, 1e-10);
     EXPECT_RELATIVE(outcome.last().energy, energy, 1e-10);
-    EXPECT_FALSE(outcome.warns("upper_edge"));
+    EXPECT_FALSE(outcome.warns("upper_edge")) << outcome.warnings.back().message;
   }
   refusal([] { gas_with(read_scenario("{}", {"statistics=fermi"}), 0.9, 0.05); },
           "fermions allow 1");

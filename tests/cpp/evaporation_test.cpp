@@ -78,6 +78,14 @@ TEST(Evaporation, RegriddingKeepsMassAndRange) {
   }
 }
 
+TEST(Evaporation, APureCondensateStaysPureOnAFinerGrid) {
+  const Grid from({8, 8}, Gas{}.density);
+  const Grid to({8, 4}, Gas{}.density);
+  const std::vector<double> f{1e6, 0, 0, 0};
+  const Regridded moved = regrid(from, f, to, 8, Statistics::bose);
+  EXPECT_RELATIVE(to.capacity(0) * moved.occupation[0], from.mass(f), 1e-12);
+}
+
 TEST(Evaporation, ALiveRunReplaysExactly) {
   Simulation live(read_scenario(kWarmGas, {"evaporation.cut=[[0,10]]"}), true);
   std::vector<Frame> frames = live.advance();

@@ -37,7 +37,7 @@ TEST(Paper, TableOneIsReproducedButForItsExactValue) {
 TEST(Paper, TheSchemesHaveOrdersOneAndTwo) {
   const paper::Result result = compute("accuracy");
   EXPECT_NEAR(result.comparisons.at(0).ours, 1, 0.1);
-  EXPECT_NEAR(result.comparisons.at(1).ours, 2, 0.15);
+  EXPECT_NEAR(result.comparisons.at(1).ours, 2, 0.1);
   EXPECT_EQ(result.panels.size(), 4U);
 }
 

@@ -54,14 +54,17 @@ TEST(Relaxation, HeadsForTheReferenceEquilibrium) {
 TEST(Relaxation, HasTheReferenceErrorAtEachResolution) {
   const auto at = [](const std::string& rule, int points) {
     return run(kRelaxation, {"grid.rule=" + rule, "grid.points=" + std::to_string(points),
-                             "time.end=2.5", "time.frames=1", "time.tolerance=1e-7"})
+                             "time.end=2.5", "time.frames=1", "time.tolerance=1e-8"})
         .last();
   };
-  const Frame fine = at("midpoint", 320);
-  EXPECT_RELATIVE(paper::relative_error(at("midpoint", 20), fine), 2.1e-3, 0.05);
-  EXPECT_RELATIVE(paper::relative_error(at("midpoint", 40), fine), 2.2e-4, 0.05);
-  EXPECT_RELATIVE(paper::relative_error(at("rectangle", 20), fine), 8.1e-2, 0.05);
-  EXPECT_RELATIVE(paper::relative_error(at("rectangle", 40), fine), 3.5e-2, 0.05);
+  for (const auto& [rule, errors] :
+       {std::pair{"rectangle", std::array{8.1e-2, 3.5e-2, 1.6e-2, 7.4e-3, 3.4e-3}},
+        {"midpoint", {2.1e-3, 2.2e-4, 3.8e-5, 8.7e-6, 2.1e-6}}}) {
+    const Frame fine = at(rule, 2560);
+    for (std::size_t k = 0; k < errors.size(); ++k) {
+      EXPECT_RELATIVE(paper::relative_error(at(rule, 20 << k), fine), errors[k], 0.04) << rule;
+    }
+  }
 }
 
 TEST(Relaxation, EndsAtFermiDiracAndMaxwellBoltzmann) {

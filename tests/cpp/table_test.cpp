@@ -59,6 +59,7 @@ TEST(TableFile, DoubtOrDamageNamesTheCauseAndLine) {
            {"e,f\n0,\n1,1\n2,0\n", 2, "not two numbers"},
            {"0,n/a\n1,1\n2,0\n", 1, "not two numbers"},
            {"nan,1\n1,1\n2,0\n", 1, "not two numbers"},
+           {"0.o5,1\n1,1\n2,0\n", 1, "not two numbers"},
            {"0,1\n1,1\n2", 3, "has no occupation"},
            {"0,1\n1,nan\n", 2, "not a number"},
            {"0,1\n1,1e999\n", 2, "infinite"},
