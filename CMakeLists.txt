@@ -113,6 +113,7 @@ if(BOSEGAS_FUZZ)
     add_executable(fuzz_${reader} tests/fuzz/${reader}.cpp)
     target_include_directories(fuzz_${reader} PRIVATE cpp)
     target_link_libraries(fuzz_${reader} PRIVATE bosegas -fsanitize=fuzzer)
+    bosegas_use(fuzz_${reader} utfcpp)
   endforeach()
 endif()
 

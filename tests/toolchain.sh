@@ -84,10 +84,23 @@ need_emscripten() {
   if [ -n "$acorn" ]; then export NODE_PATH="${acorn%/acorn}${NODE_PATH:+:$NODE_PATH}"; fi
 }
 
-# configure_and_build FOLDER [CMAKE OPTION...]
+# Ubuntu names the packages differently from Debian.
+need_browsers() {
+  local chromium=chromium firefox=firefox-esr
+  if grep -qsE '^ID(_LIKE)?=.*ubuntu' /etc/os-release; then
+    chromium=chromium-browser firefox=firefox
+  fi
+  has chromium || has chromium-browser || has google-chrome || need "chromium:$chromium"
+  has firefox-esr || has firefox || need "firefox:$firefox"
+  need :fonts-dejavu-core
+}
+
+# configure FOLDER [CMAKE OPTION...]
+configure() {
+  cmake -S "$ROOT" -B "$ROOT/build/$1" -G Ninja --log-level=WARNING "${@:2}"
+}
+
 configure_and_build() {
-  local folder="$ROOT/build/$1"
-  shift
-  cmake -S "$ROOT" -B "$folder" -G Ninja --log-level=WARNING "$@"
-  cmake --build "$folder"
+  configure "$@"
+  cmake --build "$ROOT/build/$1"
 }

@@ -18,7 +18,8 @@ case "${1:-}" in
   *) usage >&2 && exit 2 ;;
 esac
 
-need_compiler :libbenchmark-dev chromium:chromium
+need_compiler :libbenchmark-dev
+need_browsers
 need_npm_packages
 say "Building the native benchmark"
 configure_and_build bench -DBOSEGAS_BENCH=ON

@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { loadSolver } from '../../web/src/solver/index.js';
+import { assertNear, bosegas, finalState, ROOT } from '../cli/support.mjs';
+
+const solver = await loadSolver();
+
+function assertAgree(scenario, tolerance) {
+  const native = finalState(scenario);
+  const { frames, warnings } = solver.run(scenario);
+  const last = frames.at(-1);
+  assert.deepEqual([...last.grid.levels], native.levels);
+  assert.deepEqual(
+    warnings.map(({ message }) => message),
+    native.warnings,
+  );
+  for (const key of ['time', 'mass', 'energy', 'entropy', 'condensate_fraction', 'critical_time']) {
+    if (native[key] === null) assert.equal(last[key], null, key);
+    else assertNear(last[key], native[key], tolerance * native[key], key);
+  }
+  const mass = (f, i) => (i < last.grid.lowest ? 0 : last.grid.spacing * last.grid.density[i] * f);
+  const distance = native.occupation.reduce(
+    (sum, f, i) => sum + mass(Math.abs(f - last.occupation[i]), i),
+    0,
+  );
+  assertNear(distance, 0, tolerance * native.mass, 'the distance between the distributions');
+}
+
+// With the same steps on both sides, only rounding can differ.
+for (const collisions of ['sweep', 'fft', 'direct']) {
+  test(`fixed steps by ${collisions} agree with the native build to rounding`, () => {
+    for (const statistics of ['bose', 'fermi', 'classical']) {
+      for (const kind of ['harmonic', 'box', 'flat']) {
+        for (const [points, rule] of [
+          [37, 'midpoint'],
+          [48, 'rectangle'],
+        ]) {
+          const time = { end: 0.5, stepper: 'heun', step: 0.01 };
+          assertAgree(
+            { collisions, statistics, trap: { kind }, grid: { points, rule }, time },
+            1e-11,
+          );
+        }
+      }
+    }
+  });
+}
+
+const presets = join(ROOT, 'web/scenarios');
+for (const name of readdirSync(presets)) {
+  test(`${name} agrees with the native build within its tolerance`, () => {
+    const scenario = solver.resolve(readFileSync(join(presets, name)));
+    assertAgree(scenario, scenario.time.tolerance);
+  });
+}
+
+test('errors have the same words as on the command line', () => {
+  for (const scenario of [
+    { grid: { points: 2 } },
+    { tiem: {} },
+    { initial: { kind: 'formula', expression: '2 * (e' } },
+  ]) {
+    const message = bosegas(['run', '-'], scenario).stderr.replace('bosegas: error: ', '').trim();
+    assert.throws(() => solver.resolve(scenario), { name: 'InputError', message });
+  }
+});
