@@ -58,6 +58,10 @@ class StrictChecker : public Json::json_sax_t {
   /// The library's own words, without its codes or its echo of the input.
   static std::string reason(std::string_view what) {
     if (what.find("number overflow") != what.npos) return "the number is too large";
+    if (what.find("invalid literal") != what.npos) {
+      return "expected a value. JSON has no comments, NaN or Infinity, and text needs double "
+             "quotes";
+    }
     what = what.substr(0, what.find("; last read"));
     const std::size_t dash = what.find(" - ");
     return std::string(dash == what.npos ? what : what.substr(dash + 3));

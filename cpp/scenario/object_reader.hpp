@@ -9,8 +9,9 @@
 
 namespace bosegas {
 
-/// Typed access to one JSON object. Each read leaves its target alone if the key is absent or
-/// null, and throws InputError if the value has the wrong type.
+/// Typed access to one JSON object. Each read leaves its target alone if the key is absent, and
+/// throws InputError if the value has the wrong type. That includes null, which is how many
+/// programs write NaN.
 class ObjectReader {
  public:
   /// Throws if `object` is neither an object nor null.
@@ -19,7 +20,9 @@ class ObjectReader {
   /// Throws on any other key. `context` qualifies the message, as in " for a step".
   void allow_only(const Names& keys, const std::string& context = "") const;
 
-  bool has(const std::string& key) const { return !at(key).is_null(); }
+  bool has(const std::string& key) const { return object_.contains(key); }
+  /// A section that is null counts as absent.
+  bool has_section(const std::string& key) const { return !at(key).is_null(); }
   const Json& at(const std::string& key) const;
   ObjectReader child(const std::string& key) const { return {at(key), path_to(key)}; }
 

@@ -186,8 +186,8 @@ Scenario read_scenario(std::string_view bytes, const std::vector<std::string>& o
   read_grid(root.child("grid"), scenario.grid);
   read_initial(root.child("initial"), scenario.initial);
   read_time(root.child("time"), scenario.time);
-  if (root.has("lab")) scenario.lab = read_lab(root.child("lab"), scenario.trap.kind);
-  if (root.has("evaporation")) scenario.cut = read_cut(root.child("evaporation"));
+  if (root.has_section("lab")) scenario.lab = read_lab(root.child("lab"), scenario.trap.kind);
+  if (root.has_section("evaporation")) scenario.cut = read_cut(root.child("evaporation"));
   validate(scenario);
   return scenario;
 }
