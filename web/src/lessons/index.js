@@ -1,5 +1,6 @@
-import { h } from '../ui/dom.js';
-import { text } from '../wording/index.js';
+import './lesson.css';
+import './list.css';
 
-export const lessonList = () => h('section', {}, h('h2', {}, text.lessons.title));
-export const lessonPanel = () => h('section', { hidden: true });
+export { lessonList } from './list.js';
+export { lessonPanel } from './panel.js';
+export { lessonTask } from './task.js';

@@ -1,0 +1,76 @@
+import assert from 'node:assert/strict';
+import { withValues } from '../../web/src/scenario/edits.js';
+import { between, history, lessonUnderTest, near, solver } from './support/lessons.js';
+
+const { claim, lesson, run } = lessonUnderTest('accuracy');
+const GRIDS = [80, 160, 320, 640];
+
+const readings = (name, key) => GRIDS.map((points) => run(`${name}-${points}`).last[key]);
+const changes = (values) => values.slice(1).map((value, k) => value - values[k]);
+const ratios = (values) =>
+  changes(values)
+    .slice(1)
+    .map((change, k) => changes(values)[k] / change);
+const refined = (name, points) =>
+  history(withValues(lesson.scenarios[name], { 'grid.points': points, 'time.frames': 1 })).last;
+
+claim(1, ['normally uses 320; here it has just 20', 'less than one part in a trillion'], () => {
+  assert.equal(solver.catalog().defaults.grid.points, 320);
+  const { frames, first } = run('coarse');
+  assert.equal(first.grid.levels.length, 20);
+  for (const frame of frames) near(frame.energy / first.energy, 1, 1e-12);
+});
+
+claim(2, 'With 320 levels this gas begins to condense at $t = 4.2$', () => {
+  near(refined('coarse', 320).critical_time, 4.2, 0.05);
+});
+
+claim(3, ['the books balance on any grid', 'over a quarter too early'], () => {
+  for (const points of [4, 7, 20, 320]) {
+    const { mass_drift, energy_drift } = refined('coarse', points);
+    near(Math.hypot(mass_drift, energy_drift), 0, 1e-13);
+  }
+  between(1 - run('coarse').last.critical_time / 4.2, 0.25, 0.3);
+});
+
+claim(4, ['at $t = 2$, well before it condenses', 'nearly 4'], () => {
+  assert.deepEqual(readings('early', 'time'), [2, 2, 2, 2]);
+  assert.deepEqual(readings('early', 'critical_time'), [null, null, null, null]);
+  const shown = readings('early', 'f_at_zero').map((value) => Number(value.toPrecision(4)));
+  for (const ratio of ratios(shown)) between(ratio, 3.25, 4);
+});
+
+claim(5, ['nearly quarters the error', 'second order', 'good to about 0.05 %'], () => {
+  const exact = refined('early-640', 5120).f_at_zero;
+  const errors = readings('early', 'f_at_zero').map((value) => value / exact - 1);
+  errors.slice(1).forEach((error, k) => between(errors[k] / error, 3.3, 4));
+  near(errors[3], 0.0005, 0.0001);
+});
+
+claim(5, 'No, more slowly', () => {
+  const [hard, easy] = [readings('onset', 'critical_time'), readings('early', 'f_at_zero')];
+  assert.ok(Math.max(...ratios(hard)) < Math.min(...ratios(easy)));
+});
+
+claim(6, ['one after another', 'until all four have condensed', 'about 1.5'], () => {
+  const times = readings('onset', 'critical_time');
+  for (const change of changes(times)) between(change, 0, 1);
+  for (const ratio of ratios(times)) near(ratio, 1.5, 0.1);
+});
+
+claim(
+  7,
+  ['a spike narrower than any grid', '4.2 belongs to 320 levels', 'head for about 4.4'],
+  () => {
+    for (const points of GRIDS) {
+      const { occupation } = run(`onset-${points}`).frames.findLast(
+        (frame) => !frame.critical_time,
+      );
+      between(occupation[0] / occupation[1], 2, Infinity);
+    }
+    const times = [...readings('onset', 'critical_time'), refined('onset-640', 1280).critical_time];
+    near(times[2], 4.2, 0.05);
+    // The rest of a geometric series.
+    near(times[4] + changes(times).at(-1) / (ratios(times).at(-1) - 1), 4.4, 0.05);
+  },
+);

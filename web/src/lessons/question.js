@@ -1,0 +1,147 @@
+// The step's question, and what is said about the answer.
+import { computed, effect, signal, untracked } from '@preact/signals-core';
+import { frame } from '../state/playback.js';
+import { run } from '../state/session.js';
+import { h, uniqueId } from '../ui/dom.js';
+import { button } from '../ui/icons.js';
+import { text } from '../wording/index.js';
+import { answerTo, keepAnswer } from './answers.js';
+import { grade } from './grading.js';
+import { lesson, step, stepIndex } from './position.js';
+import { inline } from './prose.js';
+import { stagedStep } from './stage.js';
+import { formatQuantity, unitOf } from './watch.js';
+
+/** @import { Grade } from './grading.js' */
+/** @import { Question } from './types.js' */
+
+const question = computed(() => step.value?.question ?? null);
+const predicting = computed(() => step.value?.kind === 'predict');
+const isGoal = computed(
+  () => !!question.value && !question.value.choices && !question.value.reading,
+);
+
+/** The answer kept for this step, or null. */
+export const kept = computed(() => lesson.value && answerTo(lesson.value, stepIndex.value));
+
+const feedback = signal('');
+const tone = signal('');
+
+/** @param {string} words @param {'good' | 'warning' | ''} [how] */
+function say(words, how = '') {
+  feedback.value = words;
+  tone.value = how;
+}
+
+/** @param {string} given */
+function keep(given) {
+  if (lesson.value && kept.value !== given) keepAnswer(lesson.value, stepIndex.value, given);
+}
+
+/** @param {string} given @returns {Grade} */
+function judge(given) {
+  if (!question.value || !run.value || !frame.value || stagedStep.value !== step.value) {
+    return { outcome: 'early', hint: text.lessons.notReady };
+  }
+  return grade(question.value, given, { frame: frame.value, scenario: run.value.scenario });
+}
+
+/** @param {Question} asked @param {string} given */
+function check({ reading = '', hint }, given) {
+  const words = text.lessons;
+  const verdict = judge(given);
+  if (verdict.outcome === 'early') return say(verdict.hint, 'warning');
+  if (verdict.outcome !== 'right') {
+    const missed = ['wrong', 'high', 'low'].includes(verdict.outcome);
+    return say(`${words.grades[verdict.outcome]} ${missed ? hint : ''}`.trim(), 'warning');
+  }
+  keep(given);
+  const { value } = verdict;
+  say(value === undefined ? words.right : words.rightValue(formatQuantity(reading, value)), 'good');
+}
+
+function followGoal() {
+  const verdict = judge('');
+  if (verdict.outcome === 'early') return say(verdict.hint);
+  untracked(() => keep(''));
+  say(text.lessons.reached, 'good');
+}
+
+/** @param {Question} asked */
+function choiceFields({ ask, choices = [] }) {
+  const options = choices.map((choice, index) => {
+    const value = String(index + 1);
+    const input = h('input', {
+      type: 'radio',
+      name: 'answer',
+      value,
+      checked: kept.value === value,
+    });
+    return h('label', { class: 'lesson-choice' }, input, h('span', {}, ...inline(choice)));
+  });
+  return [
+    h('fieldset', {}, h('legend', { class: 'lesson-ask' }, ...inline(ask)), ...options),
+    !predicting.value && checkButton(),
+  ];
+}
+
+const checkButton = () => button(text.lessons.check, { type: 'submit' });
+
+/** @param {Question} asked @param {Node} unit */
+function numberFields({ ask }, unit) {
+  const id = uniqueId();
+  const attributes = { type: 'text', inputmode: 'decimal', autocomplete: 'off' };
+  const input = h('input', { ...attributes, id, name: 'answer', value: kept.value });
+  return [
+    h('label', { class: 'lesson-ask', for: id }, ...inline(ask)),
+    h('div', { class: 'lesson-number' }, input, unit, checkButton()),
+  ];
+}
+
+export function questionForm() {
+  const fields = h('div');
+  const unit = h('span', {}, () => (question.value?.reading ? unitOf(question.value.reading) : ''));
+  const given = () => String(new FormData(form).get('answer') ?? '');
+  const form = h(
+    'form',
+    {
+      class: 'lesson-question',
+      hidden: () => !question.value,
+      oninput() {
+        if (predicting.value) keep(given());
+        say(predicting.value ? text.lessons.noted : '');
+      },
+      onsubmit(/** @type {Event} */ event) {
+        event.preventDefault();
+        if (question.value && !predicting.value) check(question.value, given());
+      },
+    },
+    fields,
+    h(
+      'p',
+      { class: 'lesson-feedback', role: 'status', 'data-tone': () => tone.value },
+      () => feedback.value,
+    ),
+  );
+
+  /** @param {Question} asked */
+  function ask(asked) {
+    const goal = () => [h('p', { class: 'lesson-ask' }, ...inline(asked.ask))];
+    const parts = asked.choices
+      ? choiceFields(asked)
+      : asked.reading
+        ? numberFields(asked, unit)
+        : goal();
+    fields.replaceChildren(...parts.filter((part) => part !== false));
+    if (kept.value === null || predicting.value) say('');
+    else say(text.lessons.right, 'good');
+  }
+  effect(() => {
+    const asked = question.value;
+    if (asked) untracked(() => ask(asked));
+    else fields.replaceChildren();
+    // Within this effect, so that it speaks after the form has been set up.
+    if (isGoal.value) return effect(followGoal);
+  });
+  return form;
+}

@@ -1,0 +1,80 @@
+// Sets the simulator up for the step on screen. A step looks the same however it was reached.
+import { batch, effect, signal, untracked } from '@preact/signals-core';
+import { DEFAULT_VIEW } from '../scenario/link.js';
+import { open, revert } from '../state/actions.js';
+import { goLive } from '../state/live.js';
+import { setPins } from '../state/pins.js';
+import { pause, time } from '../state/playback.js';
+import { draft, run, starting } from '../state/session.js';
+import { focus, setView } from '../state/view.js';
+import { lesson, lessonId, step } from './position.js';
+
+/** @import { Scenario } from '../solver/types.js' */
+/** @import { Lesson, Step } from './types.js' */
+
+/** The step whose run is on screen. Until it is, no answer may be judged by the run before. */
+export const stagedStep = signal(/** @type {Step | null} */ (null));
+
+/** What was last opened and pinned, so that the next step need not compute it again. */
+let opened = { source: /** @type {Scenario | null} */ (null), runId: 0 };
+/** @type {Scenario[] | null} */
+let pinned = null;
+
+/** @param {Scenario[]} scenarios */
+function pin(scenarios) {
+  const same =
+    scenarios.length === pinned?.length && pinned.every((one, i) => one === scenarios[i]);
+  if (!same) setPins(scenarios);
+  pinned = scenarios;
+}
+
+/** @param {Scenario} source @param {Step} wanted */
+async function show(source, { live, at }) {
+  if (live) {
+    draft.value = source;
+    return goLive({ play: false });
+  }
+  const now = run.value;
+  const intact = now?.id === opened.runId && now.status !== 'stopped' && !starting.value;
+  if (intact && source === opened.source) {
+    revert();
+    time.value = at;
+  } else if (await open(source, { play: false, at })) {
+    opened = { source, runId: run.value?.id ?? 0 };
+  }
+}
+
+/** @param {Lesson} taught @param {Step} wanted */
+async function stage({ scenarios }, wanted) {
+  const { controls, views, future, live } = wanted;
+  await batch(() => {
+    stagedStep.value = null;
+    pause();
+    focus.value = { controls: live ? [...controls, 'evaporation.live'] : controls, views, future };
+    pin(wanted.compare.map((name) => scenarios[name]));
+    const showing = show(scenarios[wanted.scenario], wanted);
+    setView({ ...DEFAULT_VIEW, charts: '', ...wanted.display });
+    return showing;
+  });
+  if (step.value === wanted) stagedStep.value = wanted;
+}
+
+export function resetStep() {
+  if (lesson.value && step.value) stage(lesson.value, step.value);
+}
+
+/** The run stays for the learner to explore; what only the lesson needed goes. */
+function leave() {
+  stagedStep.value = null;
+  if (lessonId.value) pause();
+  focus.value = lessonId.value ? { controls: [], views: [] } : {};
+  if (pinned) setPins([]);
+  pinned = null;
+}
+
+export function startStage() {
+  effect(() => {
+    lessonId.value;
+    untracked(step.value ? resetStep : leave);
+  });
+}

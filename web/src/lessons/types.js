@@ -1,0 +1,59 @@
+// A lesson as the page gets it. tools/lessons/compile.js makes it from a file in lessons/.
+
+/** @import { Scenario } from '../solver/types.js' */
+
+/** Text and formulas in turn: the pieces at odd places are MathML. @typedef {string[]} Prose */
+
+/**
+ * A condition on a quantity (quantities.js) or on a dotted scenario key.
+ * @typedef {object} Need
+ * @property {string} key
+ * @property {number} [min]
+ * @property {number} [max]
+ * @property {string | boolean} [is]
+ * @property {string} hint what to do while it does not hold
+ */
+
+/**
+ * With `choices` it is multiple choice, with `reading` it takes a number, and with neither it is a
+ * goal, reached when its needs hold.
+ * @typedef {object} Question
+ * @property {Prose} ask
+ * @property {Need[]} needs
+ * @property {string} hint after a wrong answer
+ * @property {Prose[]} [choices]
+ * @property {number} [answer] the right choice, from 1
+ * @property {string} [reading] the quantity that is the right number
+ * @property {number} [within]
+ */
+
+/**
+ * Complete in itself: what it takes over from earlier steps is filled in.
+ * @typedef {object} Step
+ * @property {'predict' | 'run' | 'explain'} kind
+ * @property {string} title
+ * @property {Prose[]} text paragraphs
+ * @property {string} scenario a key of the lesson's scenarios
+ * @property {string[]} compare more such keys, to pin
+ * @property {string[]} controls
+ * @property {string[]} views
+ * @property {Partial<import('../scenario/link.js').View>} display
+ * @property {string[]} watch quantities
+ * @property {number} at the time at which it waits
+ * @property {boolean} future whether the outcome shows before it is played
+ * @property {boolean} live whether the learner holds the evaporation cut
+ * @property {Question} [question]
+ * @property {number} [reveals] the index of the step whose prediction is settled here
+ */
+
+/**
+ * @typedef {object} Lesson
+ * @property {string} id
+ * @property {string} title
+ * @property {string} summary
+ * @property {number} minutes
+ * @property {Record<string, Scenario>} scenarios
+ * @property {Step[]} steps
+ */
+
+export {};

@@ -1,0 +1,95 @@
+// A panel of a paper result, as a chart.
+import { lineChart } from '../charts/line-chart.js';
+import { planeSpec } from '../charts/plane.js';
+import { surfaceChart, surfaceScale } from '../charts/surface.js';
+import { formatShort, niceCeiling } from '../ui/numbers.js';
+import { chartCard } from '../views/card.js';
+import { text } from '../wording/index.js';
+
+/** @import { ChartSpec, Series } from '../charts/spec.js' */
+/** @import { PaperEntry, PaperPanel } from '../solver/types.js' */
+
+/** Earlier series lie on top, so they are the broken ones: curves that coincide both show. */
+const LOOKS = /** @type {const} */ ([
+  { colour: 'condensate', stroke: 'dotted' },
+  { colour: 'pin1', stroke: 'dashdot' },
+  { colour: 'equilibrium', stroke: 'long' },
+  { colour: 'cut', stroke: 'dashed' },
+  { colour: 'gas', stroke: 'solid' },
+]);
+
+/** A log axis stops this far below its peak, since a tail falls without end. */
+const LOG_DEPTH = 1e-7;
+
+/** The last series is always the solid one. @param {number} index @param {number} count */
+const lookOf = (index, count) =>
+  LOOKS[index === count - 1 ? LOOKS.length - 1 : index % (LOOKS.length - 1)];
+
+/** @param {PaperPanel['series'][number]['y']} values */
+const finite = (values) => values.filter((value) => value !== null);
+
+/** @param {PaperPanel} panel @returns {ChartSpec} */
+function linesSpec({ series, markers, x_label, y_label, log_y }) {
+  const curves = series.map((one, index) => ({ ...one, ...lookOf(index, series.length) }));
+  const values = series.flatMap(({ y }) => finite(y));
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const floor = log_y ? LOG_DEPTH * most : 0;
+  const reachesFloor = least < (log_y ? floor : 0.2 * most) && least >= 0;
+  const right = Math.max(...series.map(({ x }) => x[x.length - 1]));
+  return {
+    x: { label: x_label, min: 0, max: Number(right.toPrecision(2)) },
+    y: { label: y_label, log: log_y, min: reachesFloor ? floor : undefined },
+    series: curves,
+    markers: markers.map(({ label, x }) => ({
+      axis: 'x',
+      value: x,
+      label: formatShort(x),
+      colour: curves.find((curve) => curve.label === label)?.colour ?? 'muted',
+    })),
+  };
+}
+
+/** @param {PaperPanel} panel */
+function lines(panel) {
+  const spec = linesSpec(panel);
+  const sentences = panel.series.map(({ label, y }) => {
+    const values = finite(y);
+    return text.paper.curve(label, formatShort(values[0]), formatShort(values[values.length - 1]));
+  });
+  return { figure: lineChart(() => spec), summary: sentences.join(' ') };
+}
+
+/** @param {PaperPanel} panel */
+function surface({ series: [{ x, y }] }) {
+  const peak = Math.max(...finite(y));
+  // Linear, as printed.
+  const scale = { ...surfaceScale(peak, peak), maxRadius: niceCeiling(0.7 * x[x.length - 1]) };
+  return {
+    figure: surfaceChart(() => ({ ...scale, radius: x, value: y, flat: false })),
+    summary: text.paper.peak(formatShort(peak)),
+  };
+}
+
+/** @param {PaperPanel} panel */
+function plane({ plane: shading, series: [gas], x_label, y_label }) {
+  /** @type {Series} */
+  const point = { ...gas, colour: 'gas', stroke: 'points' };
+  return {
+    figure: lineChart(() => shading && planeSpec(shading, { x: x_label, y: y_label }, [point])),
+    summary: text.paper.point(gas.label, formatShort(gas.x[0]), formatShort(gas.y[0])),
+  };
+}
+
+/** @param {PaperEntry} entry @param {PaperPanel} panel */
+export function panelCard(entry, panel) {
+  const { figure, summary } = { lines, surface, plane }[panel.kind](panel);
+  return chartCard({
+    id: `paper-${entry.id}-${panel.id}`,
+    title: panel.title,
+    help: entry.claim,
+    heading: 'h4',
+    caption: () => entry.source,
+    summary: () => summary,
+    figure,
+  });
+}

@@ -1,0 +1,142 @@
+// Turns a lesson file into the Lesson of src/lessons/types.js, or says what is wrong with it.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import temml from 'temml';
+import { lessonSchema } from './schema.js';
+
+const FILE_NAME = /^(?:\d+-)?([a-z][a-z0-9-]*)\.json$/;
+
+/** What a step takes over from the one before, as it stands before the first. */
+const BARE_STAGE = {
+  scenario: '',
+  compare: [],
+  controls: [],
+  views: ['distribution'],
+  display: {},
+  watch: [],
+};
+
+/** Runs `work`, and puts `place` before the message of any error. */
+function at(place, work) {
+  try {
+    return work();
+  } catch (cause) {
+    throw new Error(`${place}: ${cause.message}`, { cause });
+  }
+}
+
+/** Steps, paragraphs and choices are counted from 1, as their author sees them. */
+function placeOf(path) {
+  const parts = path.map((part) => (typeof part === 'number' ? ` ${part + 1}` : `, ${part}`));
+  return parts
+    .join('')
+    .slice(2)
+    .replace(/^steps /, 'step ');
+}
+
+function parse(source) {
+  const content = at('not valid JSON', () => JSON.parse(source.replace(/^\uFEFF/, '')));
+  const error = ({ input }) => (input === undefined ? 'This is missing' : undefined);
+  const result = lessonSchema.safeParse(content, { error });
+  if (result.success) return result.data;
+  const faults = result.error.issues.map(({ path, message }) => [placeOf(path), message]);
+  throw new Error(faults.map((fault) => fault.filter(Boolean).join(': ')).join('\n  '));
+}
+
+/** Typesets `$…$` within a line, and `$$…$$` as a paragraph of its own. */
+function prose(line) {
+  // JSON reads the start of \frac, \beta, \text, \rho or \nu as a control character.
+  if (/\p{Cc}/u.test(line)) {
+    throw new Error(`Write each backslash twice, and no line break, in ${JSON.stringify(line)}`);
+  }
+  const displayMode = /^\$\$[^$]+\$\$$/.test(line);
+  const pieces = line.split(displayMode ? '$$' : '$');
+  if (pieces.length % 2 === 0) throw new Error(`A $ is not closed in "${line}"`);
+  return pieces.map((piece, index) => {
+    if (index % 2 === 0) return piece.replace(/(\d) (?=%|\d{3}\b|nK\b)/g, '$1\u00a0');
+    if (!piece) throw new Error(`A $$ formula must be a paragraph of its own, in "${line}"`);
+    return at(`formula "${piece}"`, () =>
+      temml.renderToString(piece, { displayMode, throwOnError: true }),
+    );
+  });
+}
+
+function compileStep(step, before, resolved) {
+  const stage = Object.fromEntries(
+    Object.keys(BARE_STAGE).map((key) => [key, step[key] ?? before[key]]),
+  );
+  if (!stage.scenario) throw new Error('The first step needs a "scenario"');
+  for (const name of [stage.scenario, ...stage.compare]) {
+    if (resolved.has(name)) continue;
+    throw new Error(
+      `There is no scenario "${name}". Use one of: ${[...resolved.keys()].join(', ')}`,
+    );
+  }
+  const { end } = resolved.get(stage.scenario).time;
+  const { question, kind } = step;
+  const times = [step.at, ...(question?.needs ?? []).map(({ key, min }) => key === 'time' && min)];
+  const late = times.find((time) => time > end);
+  if (late) throw new Error(`The time ${late} is after the scenario's end, ${end}`);
+  return {
+    ...step,
+    ...stage,
+    at: step.at ?? (kind === 'explain' ? end : 0),
+    future: step.future ?? kind === 'explain',
+    text: step.text.map(prose),
+    question: question && {
+      ...question,
+      ask: prose(question.ask),
+      choices: question.choices?.map(prose),
+    },
+  };
+}
+
+function compileSteps(written, resolved) {
+  const steps = [];
+  let predicted = null;
+  for (const [index, one] of written.entries()) {
+    const step = at(`step ${index + 1}`, () =>
+      compileStep(one, steps.at(-1) ?? BARE_STAGE, resolved),
+    );
+    steps.push(step);
+    if (predicted !== null && step.kind === 'predict') break;
+    if (step.kind === 'predict') predicted = index;
+    if (predicted !== null && step.kind === 'explain')
+      [step.reveals, predicted] = [predicted, null];
+  }
+  if (predicted === null) return steps;
+  throw new Error(`step ${predicted + 1}: No "explain" step follows this prediction to settle it`);
+}
+
+export function compileLesson(fileName, source, solver) {
+  return at(`lessons/${fileName}`, () => {
+    const id = FILE_NAME.exec(fileName)?.[1];
+    if (!id)
+      throw new Error('Name the file like 8-my-lesson.json, in lower case and without spaces');
+    const lesson = parse(source);
+    const resolved = new Map();
+    for (const [name, scenario] of Object.entries(lesson.scenarios)) {
+      // Starting it finds what reading alone cannot, such as a formula that is negative somewhere.
+      const run = at(`scenario "${name}"`, () => solver.start(scenario));
+      resolved.set(name, run.setup.scenario);
+      run.dispose();
+    }
+    return { id, ...lesson, steps: compileSteps(lesson.steps, resolved) };
+  });
+}
+
+/** Every lesson in a folder, in the order of the numbers that begin their file names. */
+export function compileFolder(folder, solver) {
+  const names = readdirSync(folder)
+    .filter((name) => /^[^.].*\.json$/i.test(name))
+    .sort(new Intl.Collator('en', { numeric: true }).compare);
+  const lessons = names.map((name) =>
+    compileLesson(name, readFileSync(join(folder, name), 'utf8'), solver),
+  );
+  for (const [index, { id }] of lessons.entries()) {
+    const first = lessons.findIndex((other) => other.id === id);
+    if (first < index)
+      throw new Error(`lessons/${names[index]}: ${names[first]} already has the id "${id}"`);
+  }
+  return lessons;
+}
