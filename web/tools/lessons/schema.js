@@ -55,7 +55,7 @@ const step = z
     compare: z.array(words).max(MAX_PINS).optional(),
     controls: z.array(z.enum([...controls])).optional(),
     views: z
-      .array(z.enum(Object.keys(text.charts)))
+      .array(z.enum(Object.keys(text.views)))
       .min(1)
       .optional(),
     display: z.strictObject(Object.fromEntries(display)).optional(),
