@@ -1,11 +1,14 @@
 import { defineConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
+import { deflated } from './tools/deflated.js';
+import { documentWords } from './tools/document-wording.js';
 import { formulas } from './tools/formulas.js';
+import { lessons } from './tools/lessons.js';
 import { notices } from './tools/notices.js';
 
 export default defineConfig({
   base: './',
-  plugins: [formulas(), notices(), viteSingleFile()],
+  plugins: [deflated(), documentWords(), formulas(), lessons(), notices(), viteSingleFile()],
   build: {
     outDir: process.env.BOSEGAS_DIST ?? 'dist',
     emptyOutDir: false,

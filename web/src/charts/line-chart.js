@@ -11,6 +11,7 @@ import { blankContext, screenStyle } from './style.js';
 import { tablesOf } from './tables.js';
 
 /** @import { ChartSpec } from './spec.js' */
+/** @typedef {ReturnType<typeof lineChart>} LineChart */
 
 /**
  * A chart that redraws when a signal read by `describe` or `cursor` changes.
@@ -64,8 +65,11 @@ export function lineChart(describe, cursor = () => Infinity) {
   });
   plot.addEventListener('pointerleave', () => (tip.hidden = true));
 
+  // Controls laid over the chart go beside `plot`: a screen reader sees nothing inside an image.
+  const frame = h('div', { class: 'plot-frame' }, plot);
   return {
-    element: h('div', { class: 'figure' }, legend, plot),
+    element: h('div', { class: 'figure' }, legend, frame),
+    frame,
     plot,
     valuesAt,
     /**

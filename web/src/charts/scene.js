@@ -13,7 +13,10 @@ Chart.register(Filler, LinearScale, LineController, LineElement, PointElement);
 /** @param {Span} span @param {number} tickCount @param {Style} style */
 function scaleOptions(span, tickCount, style) {
   const ticks = ticksOf(span, tickCount);
-  const lettering = { color: style.colour('muted'), font: { family: style.family, size: style.font } };
+  const lettering = {
+    color: style.colour('muted'),
+    font: { family: style.family, size: style.font },
+  };
   return {
     type: /** @type {const} */ ('linear'),
     min: span.low,

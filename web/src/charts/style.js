@@ -44,7 +44,12 @@ export const dashOf = (stroke, width) => DASHES[stroke ?? 'solid'].map((part) =>
 /** @param {string} hex as #rgb or #rrggbb @param {number} opacity */
 export function faded(hex, opacity) {
   const full = hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex;
-  return full + Math.round(255 * opacity).toString(16).padStart(2, '0');
+  return (
+    full +
+    Math.round(255 * opacity)
+      .toString(16)
+      .padStart(2, '0')
+  );
 }
 
 /**

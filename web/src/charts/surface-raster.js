@@ -3,24 +3,20 @@
 
 /** @import { SurfaceSpec } from './spec.js' */
 
-/** From low to high; lightness rises all the way, so it also reads in grey. */
-export const RAMP = [
-  [38, 62, 140],
-  [33, 113, 190],
-  [28, 165, 184],
-  [110, 204, 140],
-  [240, 214, 80],
-  [255, 232, 170],
-  [255, 252, 240],
-];
-
 const SHADES = 256;
-const COLOURS = Float32Array.from({ length: 3 * SHADES }, (_, index) => {
-  const place = (Math.floor(index / 3) / (SHADES - 1)) * (RAMP.length - 1);
-  const below = Math.min(RAMP.length - 2, Math.floor(place));
-  const [from, to] = [RAMP[below][index % 3], RAMP[below + 1][index % 3]];
-  return from + (place - below) * (to - from);
-});
+
+/** Red, green and blue for each shade of a ramp. @param {string[]} ramp colours as #rrggbb */
+export function shadesOf(ramp) {
+  return Float32Array.from({ length: 3 * SHADES }, (_, index) => {
+    const place = (Math.floor(index / 3) / (SHADES - 1)) * (ramp.length - 1);
+    const below = Math.min(ramp.length - 2, Math.floor(place));
+    const at = 1 + 2 * (index % 3);
+    const [from, to] = [ramp[below], ramp[below + 1]].map((hex) =>
+      parseInt(hex.slice(at, at + 2), 16),
+    );
+    return from + (place - below) * (to - from);
+  });
+}
 
 const STEPS_PER_SIDE = 512;
 
@@ -47,21 +43,21 @@ export function profileOf(spec) {
   return heights;
 }
 
-/** As one little-endian RGBA word. @param {number} height @param {number} light up to 1 */
-function pixel(height, light) {
+/** As one little-endian RGBA word. @param {Float32Array} shades @param {number} height @param {number} light up to 1 */
+function pixel(shades, height, light) {
   const at = 3 * ((height * (SHADES - 1)) | 0);
-  const [r, g, b] = [COLOURS[at] * light, COLOURS[at + 1] * light, COLOURS[at + 2] * light];
+  const [r, g, b] = [shades[at] * light, shades[at + 1] * light, shades[at + 2] * light];
   return 0xff000000 | (b << 16) | (g << 8) | r;
 }
 
-/** Seen from above. @param {ImageData} image square @param {Float32Array} heights */
-export function rasterMap({ data, width }, heights) {
+/** Seen from above. @param {ImageData} image square @param {Float32Array} heights @param {Float32Array} shades */
+export function rasterMap({ data, width }, heights, shades) {
   const pixels = new Uint32Array(data.buffer);
   const middle = (width - 1) / 2;
   for (let row = 0; row < width; row++) {
     for (let column = 0; column < width; column++) {
       const r = Math.sqrt((row - middle) ** 2 + (column - middle) ** 2) / middle;
-      pixels[row * width + column] = pixel(heights[(r * STEPS_PER_SIDE) | 0], 1);
+      pixels[row * width + column] = pixel(shades, heights[(r * STEPS_PER_SIDE) | 0], 1);
     }
   }
 }
@@ -73,9 +69,9 @@ export const RISE = 1 - FLOOR - 0.01;
 /**
  * Seen from above one corner of the square. Each pixel column is walked from front to back, and
  * only what rises above all that is nearer gets painted.
- * @param {ImageData} image @param {Float32Array} heights
+ * @param {ImageData} image @param {Float32Array} heights @param {Float32Array} shades
  */
-export function rasterSurface({ data, width, height }, heights) {
+export function rasterSurface({ data, width, height }, heights, shades) {
   const pixels = new Uint32Array(data.buffer).fill(0);
   const [floor, rise] = [FLOOR * height, RISE * height];
   const steps = Math.SQRT2 * STEPS_PER_SIDE;
@@ -96,9 +92,14 @@ export function rasterSurface({ data, width, height }, heights) {
       // Lambert's law, with the light above the viewer's left shoulder.
       const slope = (heights[step + 4] - heights[step > 4 ? step - 4 : 0]) * steps * 0.14;
       const facing = (slope * (0.66 * across + 0.4 * back)) / (r + 1e-6) + 0.64;
-      const light = 0.62 + 0.38 * Math.max(0, Math.min(1, (1.2 * facing) / Math.sqrt(1 + slope * slope)));
+      const light =
+        0.62 + 0.38 * Math.max(0, Math.min(1, (1.2 * facing) / Math.sqrt(1 + slope * slope)));
       for (let row = top; row < horizon; row++) {
-        pixels[row * width + column] = pixel(Math.max(0, level - (row - top) / rise), light);
+        pixels[row * width + column] = pixel(
+          shades,
+          Math.max(0, level - (row - top) / rise),
+          light,
+        );
       }
       horizon = top;
     }

@@ -7,7 +7,14 @@ import { ticksOf } from './axes.js';
 import { plotArea } from './plot-area.js';
 import { blankSlide } from './slide.js';
 import { blankContext, contextOf, screenStyle, writeLabel } from './style.js';
-import { FLOOR, heightOf, profileOf, RAMP, rasterMap, rasterSurface } from './surface-raster.js';
+import {
+  FLOOR,
+  heightOf,
+  profileOf,
+  rasterMap,
+  rasterSurface,
+  shadesOf,
+} from './surface-raster.js';
 import { sampleIndices } from './tables.js';
 
 /** @import { SurfaceSpec } from './spec.js' */
@@ -17,6 +24,9 @@ import { sampleIndices } from './tables.js';
 
 /** A larger picture is stretched from this many pixels, so that a frame's cost is bounded. */
 const SCREEN_PIXELS = 250_000;
+
+const ramp = computed(() => screenStyle.value.colour('ramp').match(/#\w+/g) ?? []);
+const shades = computed(() => shadesOf(ramp.value));
 
 /**
  * A scale that shows both a cloud and a peak thousands of times its height.
@@ -30,7 +40,9 @@ export function surfaceScale(cloud, peak) {
 /** @param {Drawing} drawing @param {Box} box */
 function drawScale({ context, style, spec }, { left, top, width, height }) {
   const gradient = context.createLinearGradient(0, top + height, 0, top);
-  RAMP.forEach((rgb, index) => gradient.addColorStop(index / (RAMP.length - 1), `rgb(${rgb})`));
+  ramp.value.forEach((colour, index, all) =>
+    gradient.addColorStop(index / (all.length - 1), colour),
+  );
   context.fillStyle = gradient;
   context.fillRect(left, top, width, height);
   context.strokeStyle = style.colour('axis');
@@ -100,16 +112,20 @@ function drawSurface(drawing, box, buffer) {
   const scaleWidth = style.font * 4.6;
   const place = layOut(drawing, { ...box, width: box.width - scaleWidth - style.font / 2 });
   if (place.width < 8 || place.height < 8) return;
-  const zoom = Math.min(Math.max(1.5, devicePixelRatio), Math.sqrt(buffer.pixels / (place.width * place.height)));
+  const zoom = Math.min(
+    Math.max(1.5, devicePixelRatio),
+    Math.sqrt(buffer.pixels / (place.width * place.height)),
+  );
   const [width, height] = [place.width, place.height].map((side) => Math.round(side * zoom));
   if (buffer.image?.width !== width || buffer.image.height !== height) {
     Object.assign(buffer.canvas, { width, height });
     buffer.image = new ImageData(width, height);
   }
-  (spec.flat ? rasterMap : rasterSurface)(buffer.image, profileOf(spec));
+  (spec.flat ? rasterMap : rasterSurface)(buffer.image, profileOf(spec), shades.value);
   contextOf(buffer.canvas).putImageData(buffer.image, 0, 0);
   context.drawImage(buffer.canvas, place.left, place.top, place.width, place.height);
-  for (const [label, x, y, align] of place.labels) writeLabel(context, label, { x, y, align }, style);
+  for (const [label, x, y, align] of place.labels)
+    writeLabel(context, label, { x, y, align }, style);
   drawScale(drawing, {
     left: box.left + box.width - scaleWidth + style.font / 2,
     top: box.top + 2 * style.font,
@@ -135,7 +151,7 @@ export function surfaceChart(describe) {
     drawSurface(drawing, { left: 0, top: 0, ...size.value }, buffer);
   });
   return {
-    element: h('div', { class: 'figure' }, plot),
+    element: h('div', { class: 'figure' }, h('div', { class: 'plot-frame' }, plot)),
     plot,
     slide(title) {
       if (!spec.value) return null;

@@ -27,6 +27,21 @@ export function withValues(scenario, changes) {
   );
 }
 
+/**
+ * A refused file or link, less the setting at fault; null if that is no way out.
+ * @param {Scenario | string | Uint8Array} source @param {string} key
+ */
+export function withoutSetting(source, key) {
+  try {
+    const scenario =
+      source instanceof Uint8Array ? JSON.parse(new TextDecoder().decode(source)) : source;
+    const mended = withValues(scenario, { [key]: undefined });
+    return key !== 'version' && valueAt(scenario, key) !== undefined ? mended : null;
+  } catch {
+    return null;
+  }
+}
+
 /** @param {Scenario} scenario */
 export const endOf = (scenario) => scenario.time?.end ?? 0;
 /** @param {Scenario} scenario */
@@ -61,7 +76,7 @@ export function withStepper(scenario, stepper) {
 }
 
 /**
- * A kind's default start, with its energies stretched to fit this scenario's grid.
+ * A kind's default start, with its energies stretched to fit this scenario's grid, and its mass.
  * @param {Scenario} scenario @param {string} kind @param {Catalog} catalog
  */
 export function withInitialKind(scenario, kind, catalog) {
@@ -82,7 +97,8 @@ export function withInitialKind(scenario, kind, catalog) {
     const scaled = `(e/${roundTo(stretch, 4)})`;
     initial.expression = initial.expression.replace(/\be\b/g, scaled);
   }
-  return { ...scenario, initial };
+  const mass = scenario.initial?.mass;
+  return withEither({ ...scenario, initial }, 'initial.mass', mass);
 }
 
 /** A thermal start takes a mass or a chemical potential, never both. @param {Scenario} scenario */

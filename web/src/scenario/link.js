@@ -1,5 +1,6 @@
 // The part of the address after `#`. docs/hosting.md describes the format.
 import { deflateSync, inflateSync } from 'fflate';
+import { fromBase64Url, toBase64Url } from '../ui/base64.js';
 import { text } from '../wording/index.js';
 
 /** @import { Scenario } from '../solver/types.js' */
@@ -84,16 +85,4 @@ export function unpackScenario(packed) {
   if (bytes.length > MAX_UNPACKED_BYTES) throw new Error(text.link.tooLarge(MAX_UNPACKED_BYTES));
   if (bytes.length === 0) throw new Error(text.link.damaged);
   return bytes.slice();
-}
-
-/** @param {Uint8Array} bytes */
-function toBase64Url(bytes) {
-  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-  return btoa(binary).replace(/\+/g, '-').replace(/\//g, '_').replace(/=+$/, '');
-}
-
-/** Takes ordinary base64 too, whose plus signs an address turns into spaces. @param {string} digits */
-function fromBase64Url(digits) {
-  const binary = atob(digits.replace(/[- ]/g, '+').replace(/_/g, '/'));
-  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
 }

@@ -1,14 +1,16 @@
 // What the user can do to the scenario, and what each act means for playback.
 import { batch } from '@preact/signals-core';
+import { cutOf } from '../scenario/cuts.js';
 import { longerTime, withValues } from '../scenario/edits.js';
 import { DEFAULT_VIEW } from '../scenario/link.js';
 import { PRESETS, presetIdOf } from '../scenario/presets.js';
 import { text } from '../wording/index.js';
 import { atEnd, autoplays, playing, time } from './playback.js';
 import { amend, catalog, draft, refusal, run, submit } from './session.js';
-import { drawingTop, setView } from './view.js';
+import { drawing, setView } from './view.js';
 
 /** @import { Scenario } from '../solver/types.js' */
+/** @import { CutPoint } from '../scenario/cuts.js' */
 /** @import { Source } from '../worker/protocol.js' */
 
 /** The control behind the latest change, or ''. A series from one control is one step of Back. */
@@ -22,7 +24,7 @@ export let lastControl = '';
  */
 export async function open(source, { play = autoplays(), at = 0, control = '', ...rest } = {}) {
   lastControl = control;
-  if (control !== 'initial.draw') drawingTop.value = null;
+  if (control !== 'initial.draw') drawing.value = null;
   // Set now rather than when the frames come, so that a pause pressed in between holds.
   const playedBefore = playing.value;
   playing.value = play;
@@ -43,6 +45,12 @@ export function edit(change, control = '') {
   const play = playing.value || (atEnd.value && autoplays());
   draft.value = scenario;
   return open(scenario, { play, control });
+}
+
+/** @param {(cut: CutPoint[]) => CutPoint[]} change */
+export function editCut(change) {
+  const key = 'evaporation.cut';
+  return edit((scenario) => withValues(scenario, { [key]: change(cutOf(scenario)) }), key);
 }
 
 /** @param {import('../scenario/presets.js').PresetId} id @param {{play?: boolean}} [options] */

@@ -35,7 +35,8 @@ const packed = computed(() => scenario.value && (pack(scenario.value) ?? KEPT_LO
 const packedPins = computed(() => pins.value.flatMap((pin) => pack(pin.scenario) ?? []));
 const pausedAt = computed(() => (playing.value ? 0 : (frame.value?.time ?? 0)));
 
-export const fitsInLink = () => packed.value !== KEPT_LOCALLY;
+const showsRun = () => route.value.page === 'simulator' && !route.value.lesson;
+export const fitsInLink = () => !showsRun() || packed.value !== KEPT_LOCALLY;
 
 /** The address of what is on screen. @param {{embed?: boolean}} [options] */
 export function currentLink({ embed = embedded.value } = {}) {
@@ -64,19 +65,21 @@ let lastWrite = -Infinity;
 
 function write() {
   timer = undefined;
-  const isRun = route.value.page === 'simulator' && !route.value.lesson;
-  const moved = route.value.page !== entry.route.page || route.value.lesson !== entry.route.lesson;
+  const isRun = showsRun();
+  const moved = JSON.stringify(route.value) !== JSON.stringify(entry.route);
   // A link that was refused stays in the address, where its owner can look at it.
   if (isRun && (starting.value || pinning.value || refusal.value?.origin === 'link')) return;
   const now = (lastWrite = performance.now());
   const changed = isRun && scenario.value !== entry.scenario;
   const sameGesture =
-    lastControl && lastControl === entry.control && (now - entry.at < GESTURE_MS || lastControl === 'live');
+    lastControl &&
+    lastControl === entry.control &&
+    (now - entry.at < GESTURE_MS || lastControl === 'live');
   const adds = moved || (changed && !sameGesture && !followingAddress);
   if (moved || changed) {
     entry = { route: route.value, scenario: scenario.value, control: lastControl, at: now };
   }
-  const state = isRun && !fitsInLink() ? { scenario: scenario.value } : null;
+  const state = fitsInLink() ? null : { scenario: scenario.value };
   try {
     // An iframe's history entries would take over its host's Back button.
     history[adds && !embedded.value ? 'pushState' : 'replaceState'](state, '', currentLink());
@@ -97,7 +100,8 @@ async function openLinkedRun(params) {
   try {
     const kept = linked === KEPT_LOCALLY ? history.state?.scenario : null;
     if (linked === KEPT_LOCALLY && !kept) throw new Error(text.link.keptLocally);
-    const source = kept ?? (linked === null ? PRESETS.condensation.scenario : unpackScenario(linked));
+    const source =
+      kept ?? (linked === null ? PRESETS.condensation.scenario : unpackScenario(linked));
     setPins(params.getAll('pin').map(unpackScenario));
     await open(source, { origin: 'link', at, play: !params.has('t') && autoplays() });
   } catch (error) {

@@ -5,16 +5,26 @@ import { presetIdOf } from '../scenario/presets.js';
 import { clamp, roundTo } from '../ui/numbers.js';
 import { open } from './actions.js';
 import { isGrowing } from './frames.js';
-import { playing, time } from './playback.js';
+import { atEnd, frame, playing, seek, time } from './playback.js';
 import { amend, draft, run } from './session.js';
 import { setView } from './view.js';
 
 const liveRunId = signal(0);
 let framesSteered = 0;
 
-export const live = computed(
-  () => !!run.value && run.value.id === liveRunId.value && isGrowing(run.value),
-);
+/** Whether the run on screen is, or was, steered by the user. */
+export const steered = computed(() => run.value?.id === liveRunId.value);
+export const live = computed(() => steered.value && !!run.value && isGrowing(run.value));
+
+/** The amount of gas in the condensate. */
+export const score = computed(() => {
+  const now = frame.value;
+  return now && now.critical_time !== null ? now.mass * (now.condensate_fraction ?? 0) : 0;
+});
+
+/** The best final score with the present gas. */
+export const bestScore = signal(0);
+let scoredGas = '';
 
 /** Where the user holds the cut. */
 export const heldCut = signal(0);
@@ -25,7 +35,7 @@ export function holdCut(energy) {
 }
 
 /** Restarts the present gas with the cut in the user's hands. */
-export async function goLive({ play = true } = {}) {
+export async function goLive({ play = false } = {}) {
   const depth = depthOf(draft.value);
   const scenario = withValues(draft.value, {
     evaporation: { cut: [[0, depth]] },
@@ -33,6 +43,9 @@ export async function goLive({ play = true } = {}) {
   });
   setView({ scale: 'loglog' });
   if (!(await open(scenario, { live: true, play, control: 'live' }))) return;
+  const gas = JSON.stringify(run.value?.scenario);
+  if (gas !== scoredGas) bestScore.value = 0;
+  scoredGas = gas;
   framesSteered = 0;
   heldCut.value = depth;
   liveRunId.value = run.value?.id ?? 0;
@@ -53,7 +66,10 @@ function steerTo(until) {
 }
 
 /** Holds the cut where it is for the rest of the run. */
-export const finishLive = () => steerTo(Infinity);
+export function finishLive() {
+  steerTo(Infinity);
+  seek(Infinity);
+}
 
 /** Makes the next frame of a paused live run. */
 export function stepLive() {
@@ -63,6 +79,9 @@ export function stepLive() {
 }
 
 export function startLive() {
+  effect(() => {
+    if (steered.value && atEnd.value) bestScore.value = Math.max(bestScore.peek(), score.value);
+  });
   effect(() => {
     if (!live.value || !playing.value) return;
     const now = time.value;

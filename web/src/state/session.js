@@ -29,7 +29,10 @@ export const recovered = signal(false);
 export const starting = signal(false);
 
 export const problem = computed(
-  () => /** @type {Refusal | null} */ (refusal.value ?? (starting.value ? null : run.value?.failure) ?? null),
+  () =>
+    /** @type {Refusal | null} */ (
+      refusal.value ?? (starting.value ? null : run.value?.failure) ?? null
+    ),
 );
 export const computing = computed(() => starting.value || run.value?.status === 'running');
 
@@ -111,7 +114,8 @@ function refuse(id, reason) {
   const request = requests.get(id);
   if (request) settleUpTo(id, false);
   else if (run.value?.id === id) markStopped();
-  if (!starting.value) refusal.value = { ...reason, origin: request?.origin, source: request?.source };
+  if (!starting.value)
+    refusal.value = { ...reason, origin: request?.origin, source: request?.source };
 }
 
 /** @param {Reply & {type: 'progress'}} reply */

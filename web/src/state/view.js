@@ -29,5 +29,7 @@ export const showsFuture = () => focus.value.future ?? true;
 /** The reduced interface for an iframe. */
 export const embedded = signal(false);
 
-/** While a start is being drawn: the top of the distribution's axis, which must not move. */
-export const drawingTop = signal(/** @type {number | null} */ (null));
+/** While a start is being drawn: its points, and the top of the axis, which must not move. */
+export const drawing = signal(
+  /** @type {{table: import('../scenario/tables.js').Table, top: number} | null} */ (null),
+);

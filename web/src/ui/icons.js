@@ -18,6 +18,8 @@ const PATHS = {
   close: '<path d="m6.5 6.5 11 11m0-11-11 11"/>',
   draw: '<path d="m5 19 1-4L16 5l3 3L9 18zM14 7l3 3"/>',
   warning: '<path d="M12 4.5 21 19.5H3zM12 10.5v4M12 17v.1"/>',
+  sliders:
+    '<path d="M4 8h8m4 0h4M4 16h4m4 0h8"/><circle cx="14" cy="8" r="2"/><circle cx="10" cy="16" r="2"/>',
   logo: '<path d="M2 20c5 0 6.5-1.5 8-5 1-2.5 1.2-11 2-11s1 8.5 2 11c1.5 3.5 3 5 8 5"/>',
 };
 

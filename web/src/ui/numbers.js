@@ -18,7 +18,9 @@ export const roundTo = (value, digits) => Number(value.toPrecision(digits));
 export function formatNumber(value, digits = 3) {
   if (value == null || !Number.isFinite(value)) return NO_VALUE;
   if (value === 0) return '0';
-  const [mantissa, power] = Math.abs(value).toExponential(digits - 1).split('e');
+  const [mantissa, power] = Math.abs(value)
+    .toExponential(digits - 1)
+    .split('e');
   const exponent = Number(power);
   const sign = value < 0 ? '−' : '';
   if (exponent < -3 || exponent > 4) return `${sign}${mantissa}×${powerOfTen(exponent)}`;

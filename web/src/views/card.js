@@ -23,6 +23,7 @@ import { text } from '../wording/index.js';
  * @property {() => string} [caption] added to the title on a slide
  * @property {Node[]} [tools] controls beside the title
  * @property {Node[]} [buttons] after the card's own
+ * @property {Node} [note] between the title and the chart
  * @property {'h2' | 'h3' | 'h4'} [heading]
  */
 
@@ -64,7 +65,7 @@ export function chartCard(options) {
   /** @param {string} words */
   const describe = (words) => figure.plot.setAttribute('aria-label', plain(`${title}. ${words}`));
   untracked(() => describe(help));
-  if (summary) effect(() => describe((steady?.() ?? true ? summary() : '') || help));
+  if (summary) effect(() => describe(((steady?.() ?? true) ? summary() : '') || help));
   return h(
     'section',
     { class: 'card', 'data-view': id, 'aria-labelledby': headingId },
@@ -81,6 +82,7 @@ export function chartCard(options) {
         ...buttons,
       ),
     ),
+    options.note,
     figure.element,
   );
 }

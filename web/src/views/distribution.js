@@ -5,7 +5,7 @@ import { indexAt, lastFrame } from '../state/frames.js';
 import { live } from '../state/live.js';
 import { frame } from '../state/playback.js';
 import { run } from '../state/session.js';
-import { drawingTop, showsFuture, view } from '../state/view.js';
+import { drawing, showsFuture, view } from '../state/view.js';
 import { formatNumber, formatPercent, formatShort, niceCeiling } from '../ui/numbers.js';
 import { text } from '../wording/index.js';
 import { extentOf } from './extent.js';
@@ -53,7 +53,10 @@ const axes = computed(() => {
   if (scale.value === 'linear') {
     const kept = Math.max(cloud, isCondensed(first) ? 0 : start.peak);
     const top = peak < 2 * kept || !kept ? peak : kept;
-    return { x, y: { ...y, min: 0, max: drawingTop.value ?? (top ? niceCeiling(1.08 * top) : 1) } };
+    return {
+      x,
+      y: { ...y, min: 0, max: drawing.value?.top ?? (top ? niceCeiling(1.08 * top) : 1) },
+    };
   }
   const floor = Math.max(least, LOG_DEPTH[quantity.value] * (start.cloud || start.peak));
   const top = quantity.value === 'atoms' ? 3 * Math.max(cloud, start.cloud || peak) : peak;
@@ -70,11 +73,14 @@ const axes = computed(() => {
 const background = computed(() => {
   if (!run.value) return [];
   const [first] = run.value.frames;
-  const { energy, occupation, mass } = run.value.scenario.initial ?? {};
+  /** @type {import('../solver/types.js').InitialState} */
+  const { energy, occupation, mass } = drawing.value?.table ?? run.value.scenario.initial ?? {};
   const start = curve(first.grid, first.occupation, isCondensed(first));
   /** @type {Series[]} */
-  const series = [{ label: text.series.start, ...start, colour: 'muted', stroke: 'dotted', thin: true }];
-  if (energy && occupation && quantity.value === 'occupation' && drawingTop.value === null) {
+  const series = [
+    { label: text.series.start, ...start, colour: 'muted', stroke: 'dotted', thin: true },
+  ];
+  if (energy && occupation && quantity.value === 'occupation') {
     const label = mass === undefined ? text.series.table : text.series.tableUnscaled;
     series.push({ label, x: energy, y: occupation, colour: 'cut', stroke: 'points', thin: true });
   }
@@ -87,7 +93,8 @@ function foreground(now) {
   const gas = curve(grid, now.occupation, isCondensed(now));
   /** @type {Series[]} */
   const series = [{ label: text.series.now, ...gas, colour: 'gas', fill: true }];
-  const fit = scale.value === 'loglog' && quantity.value === 'occupation' && fitPowerLaw(gas.x, gas.y);
+  const fit =
+    scale.value === 'loglog' && quantity.value === 'occupation' && fitPowerLaw(gas.x, gas.y);
   if (fit) {
     const label = text.series.slope(formatNumber(Math.abs(fit.slope) < 0.005 ? 0 : fit.slope));
     series.push({ label, x: fit.x, y: fit.y.map((f) => 2.5 * f), colour: 'cut', thin: true });
@@ -113,7 +120,9 @@ function describe() {
     ...axes.value,
     series: [...foreground(now), ...background.value],
     markers:
-      now.cut === null ? [] : [{ axis: 'x', value: now.cut, label: text.series.cut, colour: 'cut' }],
+      now.cut === null
+        ? []
+        : [{ axis: 'x', value: now.cut, label: text.series.cut, colour: 'cut' }],
     column: share ? { share, label: text.series.column(formatPercent(share)) } : null,
   };
 }

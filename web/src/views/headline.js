@@ -35,6 +35,10 @@ export const headline = () =>
   h(
     'div',
     { class: 'headline' },
-    h('p', { id: 'story', 'data-milestone': () => story.value.milestone }, () => story.value.sentence),
+    h(
+      'p',
+      { id: 'story', 'data-milestone': () => story.value.milestone },
+      () => story.value.sentence,
+    ),
     announcer(),
   );

@@ -72,7 +72,10 @@ export const entropyView = () =>
     y: { label: axisLabels().entropy },
     markers: [
       !evaporating.value &&
-        goal(last.equilibrium.entropy, text.series.maximum(formatShort(last.equilibrium.entropy, 4))),
+        goal(
+          last.equilibrium.entropy,
+          text.series.maximum(formatShort(last.equilibrium.entropy, 4)),
+        ),
     ],
   }));
 
@@ -119,11 +122,16 @@ export const temperatureView = () =>
   );
 
 export const densityView = () =>
-  historyView([{ reading: 'phase_space_density', label: text.series.density, colour: 'gas' }], () => {
-    const value = catalog.value?.critical_phase_space_density ?? 0;
-    const label = text.series.threshold(formatShort(value, 4));
-    return {
-      y: { label: text.axes.density, log: true },
-      markers: [!!run.value?.setup.can_condense && { axis: 'y', value, label, colour: 'condensate' }],
-    };
-  });
+  historyView(
+    [{ reading: 'phase_space_density', label: text.series.density, colour: 'gas' }],
+    () => {
+      const value = catalog.value?.critical_phase_space_density ?? 0;
+      const label = text.series.threshold(formatShort(value, 4));
+      return {
+        y: { label: text.axes.density, log: true },
+        markers: [
+          !!run.value?.setup.can_condense && { axis: 'y', value, label, colour: 'condensate' },
+        ],
+      };
+    },
+  );

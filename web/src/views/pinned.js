@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals-core';
 import { valueAt } from '../scenario/edits.js';
+import { route } from '../state/address.js';
 import { pins } from '../state/pins.js';
 import { run } from '../state/session.js';
 import { formatShort } from '../ui/numbers.js';
@@ -18,10 +19,11 @@ const LOOKS = [
 
 /** Names a pinned run by the first setting in which it differs. @param {Scenario} pinned @param {Scenario} shown */
 function describe(pinned, shown) {
+  if (route.value.lesson && pinned.name) return pinned.name;
   for (const [key, words] of Object.entries(text.controls)) {
     const value = valueAt(pinned, key);
     if (value === undefined || typeof value === 'object' || value === valueAt(shown, key)) continue;
-    if (key === 'name') continue;
+
     if (typeof value === 'number') return `${words.label} ${formatShort(value, 5)}`;
     return Reflect.get(Reflect.get(words, 'options') ?? {}, value) ?? String(value);
   }

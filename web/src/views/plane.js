@@ -43,7 +43,9 @@ function followRun() {
       plane.value = result;
     };
     // Without the shading, the chart still shows where the gas is.
-    quickSolver.call('plane', [scenario, wanted.mass, wanted.energy, CELLS]).then(show, () => show(null));
+    quickSolver
+      .call('plane', [scenario, wanted.mass, wanted.energy, CELLS])
+      .then(show, () => show(null));
   });
 }
 
@@ -60,7 +62,14 @@ const gases = computed(() => {
   };
   const pinned = comparedPins.value.map(({ pin, look }) => {
     const [{ mass, energy }] = pin.frames;
-    return /** @type {Series} */ ({ ...look, label: '', thin: false, stroke: 'points', x: [mass], y: [energy] });
+    return /** @type {Series} */ ({
+      ...look,
+      label: '',
+      thin: false,
+      stroke: 'points',
+      x: [mass],
+      y: [energy],
+    });
   });
   return [gas, ...pinned];
 });
@@ -70,7 +79,10 @@ function describe() {
   const labels = { x: axisLabels().mass, y: axisLabels().totalEnergy };
   if (plane.value) return planeSpec(plane.value, labels, gases.value);
   const { mass, energy } = planeSize.value;
-  const [x, y] = [{ label: labels.x, min: 0, max: mass }, { label: labels.y, min: 0, max: energy }];
+  const [x, y] = [
+    { label: labels.x, min: 0, max: mass },
+    { label: labels.y, min: 0, max: energy },
+  ];
   return { x, y, series: gases.value };
 }
 

@@ -58,8 +58,10 @@ function readout(name) {
   const format = FORMATS[name] ?? ((number) => formatNumber(number, inLab.value ? 3 : 4));
   const term = h('dt', { title: plain(words.help) });
   // An output is a live region by default, which would read out every frame.
-  const output = h('output', { name, 'aria-live': 'off', 'data-value': () => String(value.value) }, () =>
-    value.value === null ? NO_VALUE : format(value.value),
+  const output = h(
+    'output',
+    { name, 'aria-live': 'off', 'data-value': () => String(value.value) },
+    () => (value.value === null ? NO_VALUE : format(value.value)),
   );
   effect(() => {
     const label = (inLab.value ? words.lab : !evaporating.value && words.closed) || words.label;
@@ -70,7 +72,12 @@ function readout(name) {
     inLab.value && words.unit && value.value !== null ? ` ${words.unit}` : '',
   );
   const drifts = (name === 'mass' || name === 'energy') && drift(`${name}_drift`);
-  return h('div', { class: 'readout', 'data-reading': name }, term, h('dd', {}, output, unit, drifts));
+  return h(
+    'div',
+    { class: 'readout', 'data-reading': name },
+    term,
+    h('dd', {}, output, unit, drifts),
+  );
 }
 
 /** Every reading, once: the main ones in `strip`, and the others in `rest`. */
@@ -86,7 +93,9 @@ export function readouts() {
   effect(() => {
     const main = STRIPS[inLab.value ? 'lab' : 'model'];
     strip.replaceChildren(...main.flatMap((name) => items.get(name) ?? []));
-    rest.replaceChildren(...[...items].flatMap(([name, item]) => (main.includes(name) ? [] : item)));
+    rest.replaceChildren(
+      ...[...items].flatMap(([name, item]) => (main.includes(name) ? [] : item)),
+    );
   });
   return { strip, rest };
 }

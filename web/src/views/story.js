@@ -38,7 +38,10 @@ export function storyOf({ frames: [first], scenario, setup }, now, { future, for
   const final = formatPercent(equilibrium.condensate_fraction);
   if (critical !== null) {
     if (!future) return say(words.holds(began, held), 'condensed');
-    return say(equilibrium.condensed ? words.willHold(began, final) : words.willMelt(began), 'condensed');
+    return say(
+      equilibrium.condensed ? words.willHold(began, final) : words.willMelt(began),
+      'condensed',
+    );
   }
   const gain = equilibrium.entropy - first.entropy;
   const slack = SETTLED * gain + 1e-10 * Math.abs(equilibrium.entropy);

@@ -1,8 +1,17 @@
 // The only import of the worker, which keeps the WebAssembly module in the page once.
-import SolverWorker from './solver.worker.js?worker&inline';
+import { inflateSync } from 'fflate';
+import { fromBase64 } from '../ui/base64.js';
+import packedScript from './solver.worker.js?deflated';
 
 /** @import { Reply, Request } from './protocol.js' */
 /** @typedef {{send: (request: Request) => void, end: () => void}} Connection */
+
+let scriptUrl = '';
+
+function unpackScript() {
+  const script = inflateSync(fromBase64(packedScript));
+  return URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+}
 
 /**
  * Starts a worker. Its uncaught errors arrive as a `crashed` reply, and nothing arrives after `end`.
@@ -10,7 +19,7 @@ import SolverWorker from './solver.worker.js?worker&inline';
  * @returns {Connection}
  */
 export function spawn(receive) {
-  const worker = new SolverWorker();
+  const worker = new Worker((scriptUrl ||= unpackScript()));
   worker.onmessage = (event) => receive(event.data);
   worker.onerror = (event) => {
     event.preventDefault();

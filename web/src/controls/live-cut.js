@@ -1,0 +1,88 @@
+// The controls of live evaporation.
+import { computed, effect } from '@preact/signals-core';
+import { depthOf } from '../scenario/edits.js';
+import {
+  bestScore,
+  finishLive,
+  goLive,
+  heldCut,
+  holdCut,
+  live,
+  score,
+  steered,
+} from '../state/live.js';
+import { autoplays, play, playing, time } from '../state/playback.js';
+import { run } from '../state/session.js';
+import { h } from '../ui/dom.js';
+import { button } from '../ui/icons.js';
+import { formatShort } from '../ui/numbers.js';
+import { inLab } from '../views/units.js';
+import { text } from '../wording/index.js';
+import { onDrag } from './drag.js';
+import { field, sheetOpen } from './field.js';
+
+/** The slider is logarithmic, over this many powers of ten below the starting depth. */
+const DECADES = 2.5;
+
+const depth = computed(() => depthOf(run.value?.scenario ?? {}));
+const waiting = computed(() => live.value && !playing.value && time.value === 0);
+
+/** The first move starts the clock. @param {number} energy */
+function moveCut(energy) {
+  holdCut(energy);
+  if (waiting.value && autoplays()) play();
+}
+
+/**
+ * Lets the cut be dragged on a chart that has energy along one axis.
+ * @param {import('../charts/line-chart.js').LineChart} chart @param {'x' | 'y'} axis
+ */
+export function addLiveDrag({ plot, valuesAt }, axis) {
+  effect(() => void plot.classList.toggle(`steered-${axis}`, live.value));
+  onDrag(plot, () =>
+    live.value ? (event) => moveCut(valuesAt(event)?.[axis] ?? heldCut.value) : null,
+  );
+}
+
+export function liveField() {
+  const { label } = text.controls['evaporation.live'];
+  const onclick = () => {
+    sheetOpen.value = false;
+    goLive();
+  };
+  return field('evaporation.live', { layout: 'bare' }, button(label, { onclick }));
+}
+
+function status() {
+  if (waiting.value) return text.live.begin;
+  const best = bestScore.value ? text.live.best(formatShort(bestScore.value)) : '';
+  return text.live.score(formatShort(score.value)) + best;
+}
+
+export function liveBar() {
+  const held = () => formatShort(heldCut.value) + (inLab.value ? `\u00a0${text.units.energy}` : '');
+  const input = h('input', {
+    type: 'range',
+    name: 'live-cut',
+    min: -DECADES,
+    max: 0,
+    step: 0.01,
+    'aria-label': text.live.cut,
+    'aria-valuetext': held,
+    disabled: () => !live.value,
+    oninput: () => moveCut(depth.value * 10 ** input.valueAsNumber),
+  });
+  effect(
+    () => void (input.value = String(Math.max(-DECADES, Math.log10(heldCut.value / depth.value)))),
+  );
+  return h(
+    'section',
+    { class: 'live-bar', 'aria-label': text.live.title, hidden: () => !steered.value },
+    h('span', { class: 'live-value' }, () => `${text.live.cut} ${held()}`),
+    input,
+    h('span', { class: 'live-status' }, status),
+    button(() => (live.value ? text.live.finish : text.live.again), {
+      onclick: () => (live.value ? finishLive() : goLive()),
+    }),
+  );
+}

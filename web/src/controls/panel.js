@@ -1,0 +1,78 @@
+// The column of controls: a few in view, and the rest folded away.
+import { computed, effect } from '@preact/signals-core';
+import { draft } from '../state/session.js';
+import { focus, offersControl } from '../state/view.js';
+import { h } from '../ui/dom.js';
+import { iconButton } from '../ui/icons.js';
+import { text } from '../wording/index.js';
+import { explaining, sheetOpen } from './field.js';
+import * as settings from './settings.js';
+import { chartsField, pinField } from './view-controls.js';
+
+/** @import { Field } from './field.js' */
+
+/** Whether a lesson has chosen the controls, which then stand unfolded. */
+export const focused = computed(() => !!focus.value.controls);
+
+/** @param {Field[]} fields */
+const anyShown = (fields) => fields.some(({ shown }) => shown.value);
+
+/** @param {Field[]} fields @param {string} [title] */
+const group = (fields, title) =>
+  h(
+    'div',
+    { class: 'group', hidden: () => !anyShown(fields) },
+    title && h('h3', {}, title),
+    ...fields.map(({ element }) => element),
+  );
+
+/** @param {Field[]} fields @param {string} title @param {() => unknown} [inUse] unfolds it */
+function foldedGroup(fields, title, inUse = () => false) {
+  const element = h(
+    'details',
+    { class: 'group', hidden: () => !anyShown(fields) },
+    h('summary', {}, title),
+    ...fields.map(({ element }) => element),
+  );
+  const opens = computed(() => focused.value || !!inUse());
+  effect(() => {
+    if (opens.value || !element.contains(document.activeElement)) element.open = opens.value;
+  });
+  return element;
+}
+
+/** @param {HTMLElement} readings those not in the strip */
+export function controlPanel(readings) {
+  const { groups } = text.panel;
+  const parts = [
+    group(settings.gasFields()),
+    group(settings.startFields(), groups.start),
+    group([pinField()]),
+    foldedGroup(settings.labFields(), groups.lab, () => draft.value.lab),
+    foldedGroup(settings.evaporationFields(), groups.evaporation, () => draft.value.evaporation),
+    foldedGroup(settings.numericalFields(), groups.numerics),
+    foldedGroup([chartsField()], groups.charts),
+    foldedGroup(
+      [{ element: readings, shown: computed(() => offersControl('readings')) }],
+      groups.readings,
+    ),
+  ];
+  return h(
+    'section',
+    { class: 'controls', id: 'controls', 'aria-labelledby': 'controls-title' },
+    h(
+      'div',
+      { class: 'controls-head' },
+      h('h2', { id: 'controls-title' }, text.panel.title),
+      iconButton('help', text.panel.explain, {
+        'aria-pressed': () => explaining.value,
+        onclick: () => (explaining.value = !explaining.value),
+      }),
+      iconButton('close', text.shell.close, {
+        class: 'icon-button sheet-only',
+        onclick: () => (sheetOpen.value = false),
+      }),
+    ),
+    ...parts,
+  );
+}

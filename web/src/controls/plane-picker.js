@@ -1,0 +1,77 @@
+// Starting a gas from a point of the mass-energy plane.
+import { effect, signal } from '@preact/signals-core';
+import { complain, open } from '../state/actions.js';
+import { run } from '../state/session.js';
+import { offersControl } from '../state/view.js';
+import { showDialog } from '../ui/dialog.js';
+import { h } from '../ui/dom.js';
+import { button, iconButton } from '../ui/icons.js';
+import { formatEntry, parseNumber, roundTo } from '../ui/numbers.js';
+import { axisLabels } from '../views/units.js';
+import { text } from '../wording/index.js';
+import { quickSolver } from '../worker/client.js';
+
+/** @param {number} mass @param {number} energy @returns {Promise<string>} why it cannot be, or '' */
+async function startGas(mass, energy) {
+  try {
+    open(await quickSolver.call('gasWith', [run.value?.scenario ?? {}, mass, energy]));
+    return '';
+  } catch (error) {
+    return /** @type {Error} */ (error).message;
+  }
+}
+
+/** The same by keyboard. */
+function askForGas() {
+  const first = run.value?.frames[0];
+  if (!first) return;
+  const labels = [axisLabels().mass, axisLabels().totalEnergy];
+  const inputs = [first.mass, first.energy].map((value) =>
+    h('input', { type: 'text', value: formatEntry(roundTo(value, 3)) }),
+  );
+  const fault = signal('');
+  /** @param {Event} event */
+  async function onsubmit(event) {
+    event.preventDefault();
+    const values = [];
+    for (const [index, { value }] of inputs.entries()) {
+      const typed = parseNumber(value);
+      if (typeof typed === 'number') values.push(typed);
+      else return void (fault.value = text.problems[typed](labels[index], value));
+    }
+    fault.value = await startGas(values[0], values[1]);
+    if (!fault.value) dialog.close();
+  }
+  const form = h(
+    'form',
+    { class: 'stacked', onsubmit },
+    ...inputs.map((input, index) => h('label', { class: 'stacked' }, labels[index], input)),
+    h('p', { class: 'notice error', role: 'alert', hidden: () => !fault.value }, () => fault.value),
+    h(
+      'div',
+      { class: 'actions' },
+      button(text.plane.start, { type: 'submit', class: 'button primary' }),
+    ),
+  );
+  const dialog = showDialog(text.plane.choose, [form], 'narrow');
+}
+
+/**
+ * Makes the chart take clicks, and returns the button for typing the values instead.
+ * @param {import('../charts/line-chart.js').LineChart} chart
+ */
+export function planePicker({ plot, valuesAt }) {
+  effect(() => void plot.classList.toggle('picked-on', offersControl('plane')));
+  plot.addEventListener('click', async (event) => {
+    const at = offersControl('plane') && valuesAt(event);
+    if (!at || !at.x || !at.y) return;
+    const fault = await startGas(roundTo(at.x, 3), roundTo(at.y, 3));
+    if (fault) complain('', fault);
+  });
+  const hidden = () => !offersControl('plane');
+  return iconButton('draw', text.plane.choose, {
+    'data-control': 'plane',
+    onclick: askForGas,
+    hidden,
+  });
+}

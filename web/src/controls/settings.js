@@ -1,0 +1,148 @@
+// The scenario's controls, by group.
+import * as edits from '../scenario/edits.js';
+import { PRESETS, presetIdOf } from '../scenario/presets.js';
+import { sketchOf, withTable } from '../scenario/tables.js';
+import { edit, openPreset } from '../state/actions.js';
+import { catalog, draft, run } from '../state/session.js';
+import { h } from '../ui/dom.js';
+import { text } from '../wording/index.js';
+import { checkbox, choiceField, select } from './choice-field.js';
+import { cutField } from './cut-field.js';
+import { field } from './field.js';
+import { formulaField } from './formula-field.js';
+import { liveField } from './live-cut.js';
+import { numberField, numberInput } from './number-field.js';
+import { tableField } from './table-field.js';
+
+/** @import { Scenario } from '../solver/types.js' */
+
+const { controls } = text;
+
+export function presetField() {
+  const read = () => presetIdOf(draft.value) ?? '';
+  const options = () => ({
+    ...(!read() && { '': draft.value.name || controls.preset.own }),
+    ...controls.preset.options,
+  });
+  const write = (/** @type {keyof typeof PRESETS} */ id) => id in PRESETS && openPreset(id);
+  const input = select({ options, read, write }, { name: 'preset' });
+  return field('preset', { input, layout: 'stack' }, input);
+}
+
+export function gasFields() {
+  const { harmonic, box } = controls['trap.kind'].options;
+  const options = () => (draft.value.lab ? { harmonic, box } : controls['trap.kind'].options);
+  return [
+    choiceField('statistics', { inline: true }),
+    choiceField('trap.kind', { options, apply: edits.withTrap }),
+    numberField('trap.exponent', { range: () => ({ usual: 4, most: 4 }) }),
+  ];
+}
+
+/** A table begins as the present start, so that there is something to edit. @param {Scenario} scenario @param {string} kind */
+function withKind(scenario, kind) {
+  if (kind === 'table' && run.value) return withTable(scenario, sketchOf(run.value.frames[0]));
+  return catalog.value ? edits.withInitialKind(scenario, kind, catalog.value) : scenario;
+}
+
+/** A slider over a share of the grid's energies. @param {number} share */
+const energies = (share, positive = true) => ({
+  range: (/** @type {Scenario} */ scenario) => ({
+    usual: share * edits.depthOf(scenario),
+    positive,
+  }),
+});
+
+export const startFields = () => [
+  choiceField('initial.kind', { apply: withKind }),
+  numberField('initial.height', {
+    when: ({ initial }) => initial?.height !== undefined && initial.mass === undefined,
+    range: ({ statistics }) => ({ usual: 2, ...(statistics === 'fermi' && { most: 1 }) }),
+  }),
+  numberField('initial.edge', energies(0.4)),
+  numberField('initial.sharpness', { range: () => ({ usual: 20 }) }),
+  numberField('initial.centre', energies(1, false)),
+  numberField('initial.width', energies(0.2)),
+  numberField('initial.temperature', energies(0.4)),
+  numberField('initial.chemical_potential', {
+    when: ({ initial }) => initial?.kind === 'thermal',
+    apply: (scenario, value) => edits.withEither(scenario, 'initial.chemical_potential', value),
+    optional: true,
+    keyboard: true,
+  }),
+  formulaField(),
+  numberField('initial.mass', {
+    when: () => true,
+    apply: (scenario, value) => edits.withEither(scenario, 'initial.mass', value),
+    range: ({ lab }) => ({ usual: lab ? 1e6 : 2 }),
+    optional: true,
+    keyboard: true,
+  }),
+  tableField(),
+];
+
+function frequencyField() {
+  const key = 'lab.trap_hz';
+  const inputs = controls[key].parts.map((label, axis) => {
+    const input = numberInput({
+      key,
+      label: () => label,
+      read: () => draft.value.lab?.trap_hz?.[axis],
+      write: (value) =>
+        edit((scenario) => {
+          const all = scenario.lab?.trap_hz?.map((old, i) => (i === axis ? value : old));
+          return edits.withValues(scenario, { [key]: all });
+        }, key),
+    });
+    input.setAttribute('aria-label', label);
+    return input;
+  });
+  const row = h('div', { class: 'actions even' }, ...inputs);
+  return field(key, { when: ({ lab }) => lab?.trap_hz, layout: 'stack' }, row);
+}
+
+export const labFields = () => [
+  choiceField('lab.units', {
+    inline: true,
+    read: () => (draft.value.lab ? 'lab' : 'model'),
+    write: (units) => openPreset(units === 'lab' ? 'rubidium-quench' : 'condensation'),
+  }),
+  choiceField('lab.atom', {
+    when: ({ lab }) => lab,
+    options: () => ({
+      ...Object.fromEntries(catalog.value?.atoms.map(({ name }) => [name, name]) ?? []),
+      '': controls['lab.atom'].other,
+    }),
+    apply: (scenario, atom) =>
+      catalog.value ? edits.withAtom(scenario, atom, catalog.value) : scenario,
+  }),
+  numberField('lab.mass_u'),
+  numberField('lab.scattering_length_a0', { range: () => ({ usual: 300 }), keyboard: true }),
+  frequencyField(),
+  numberField('lab.volume_um3', { keyboard: true }),
+];
+
+export function evaporationFields() {
+  const input = checkbox(
+    () => !!draft.value.evaporation,
+    (on) => edit((scenario) => edits.withEvaporation(scenario, on)),
+    'evaporation.on',
+  );
+  return [field('evaporation.on', { input, layout: 'check' }, input), liveField(), cutField()];
+}
+
+export const numericalFields = () => [
+  numberField('grid.points'),
+  numberField('grid.max_energy', { apply: edits.withDepth }),
+  choiceField('grid.rule'),
+  numberField('time.end', { keyboard: true }),
+  numberField('time.frames'),
+  choiceField('time.stepper', { apply: edits.withStepper }),
+  numberField('time.tolerance', {
+    when: ({ time }) => time?.stepper === 'adaptive',
+    keyboard: true,
+  }),
+  numberField('time.step', { keyboard: true }),
+  choiceField('collisions'),
+  choiceField('extrapolation', { when: ({ grid }) => grid?.rule === 'midpoint' }),
+];

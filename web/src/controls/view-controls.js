@@ -1,0 +1,60 @@
+// The controls that change what is shown, and no result.
+import { effect } from '@preact/signals-core';
+import { CHART_IDS, chooseChart, chosenCharts } from '../state/charts.js';
+import { pinRun, unpin } from '../state/pins.js';
+import { computing, run } from '../state/session.js';
+import { offersControl, setView, view } from '../state/view.js';
+import { h } from '../ui/dom.js';
+import { button, iconButton } from '../ui/icons.js';
+import { swatch } from '../charts/legend.js';
+import { describedPins } from '../views/pinned.js';
+import { text } from '../wording/index.js';
+import { checkbox, segments, select } from './choice-field.js';
+import { field } from './field.js';
+
+/** A switch beside a chart's title. @param {'quantity' | 'scale' | 'surface'} key */
+export function viewSwitch(key) {
+  const id = /** @type {const} */ (`view.${key}`);
+  const { label, help, options } = text.controls[id];
+  const choice = {
+    options: () => options,
+    read: () => view.value[key],
+    write: (/** @type {string} */ value) => setView({ [key]: value }),
+  };
+  const shared = { 'data-control': id, title: help, hidden: () => !offersControl(id) };
+  if (key === 'surface') return select(choice, { ...shared, name: id, 'aria-label': label });
+  return h('div', { ...shared, role: 'group', 'aria-label': label }, segments(choice, id));
+}
+
+export function chartsField() {
+  const boxes = CHART_IDS.map((id) =>
+    h(
+      'label',
+      { class: 'check', hidden: () => id === 'cut' && !run.value?.scenario.evaporation },
+      checkbox(
+        () => chosenCharts.value.includes(id),
+        (on) => chooseChart(id, on),
+        `charts.${id}`,
+      ),
+      text.views[id].title,
+    ),
+  );
+  return field('charts', { layout: 'stack' }, ...boxes);
+}
+
+/** @param {typeof describedPins.value[number]} described */
+const pinItem = ({ pin, look, comparable }) =>
+  h(
+    'li',
+    {},
+    swatch(look),
+    h('span', {}, comparable ? look.label : `${look.label} (${text.pins.otherUnits})`),
+    iconButton('close', text.pins.remove(look.label), { onclick: () => unpin(pin) }),
+  );
+
+export function pinField() {
+  const list = h('ul', { class: 'pins' });
+  effect(() => list.replaceChildren(...describedPins.value.map(pinItem)));
+  const attributes = { onclick: pinRun, 'aria-disabled': () => computing.value };
+  return field('pin', { layout: 'bare' }, button(text.controls.pin.label, attributes, 'pin'), list);
+}

@@ -1,0 +1,49 @@
+import { computed, effect, untracked } from '@preact/signals-core';
+import { lessonList } from '../lessons/index.js';
+import { paperPage } from '../paper/index.js';
+import { route, startAddress } from '../state/address.js';
+import { startLive } from '../state/live.js';
+import { pinning } from '../state/pins.js';
+import { startPlayback } from '../state/playback.js';
+import { computing, problem } from '../state/session.js';
+import { embedded } from '../state/view.js';
+import { h } from '../ui/dom.js';
+import { header } from './header.js';
+import { showHelp } from './help.js';
+import { startShortcuts } from './shortcuts.js';
+import { simulator } from './simulator.js';
+
+const PAGES = {
+  simulator,
+  lessons: () => h('div', { class: 'page' }, lessonList()),
+  paper: () => h('div', { class: 'page' }, paperPage()),
+};
+
+const page = computed(() => route.value.page);
+
+/** Each page is made when first shown, and then kept. */
+function pages() {
+  const main = h('main');
+  /** @type {Partial<Record<keyof typeof PAGES, HTMLElement>>} */
+  const made = {};
+  effect(() => {
+    made[page.value] ??= main.appendChild(untracked(PAGES[page.value]));
+    for (const [name, element] of Object.entries(made)) element.hidden = name !== page.value;
+    scrollTo(0, 0);
+  });
+  return main;
+}
+
+export function startApp() {
+  // First, so that the solver loads while the page is being put together.
+  startAddress();
+  startPlayback();
+  startLive();
+  startShortcuts(showHelp);
+  document.body.append(header(), pages());
+  effect(() => {
+    const busy = computing.value || pinning.value;
+    document.body.dataset.state = problem.value ? 'error' : busy ? 'computing' : 'ready';
+    document.body.toggleAttribute('data-embedded', embedded.value);
+  });
+}

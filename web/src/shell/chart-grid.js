@@ -1,0 +1,86 @@
+// The charts, each joined to the controls that act on it.
+import { effect, untracked } from '@preact/signals-core';
+import { addCutHandles } from '../controls/cut-handles.js';
+import { drawingTool } from '../controls/drawing.js';
+import { addLiveDrag } from '../controls/live-cut.js';
+import { planePicker } from '../controls/plane-picker.js';
+import { viewSwitch } from '../controls/view-controls.js';
+import { chosenCharts, soloChart } from '../state/charts.js';
+import { frame, playing } from '../state/playback.js';
+import { setView } from '../state/view.js';
+import { h } from '../ui/dom.js';
+import { iconButton } from '../ui/icons.js';
+import { chartCard } from '../views/card.js';
+import { cutView } from '../views/cut.js';
+import { distributionView } from '../views/distribution.js';
+import * as histories from '../views/histories.js';
+import { phaseSpaceView } from '../views/phase-space.js';
+import { planeView } from '../views/plane.js';
+import { evaporating, formatTime } from '../views/units.js';
+import formulas from '../wording/formulas.json';
+import { text } from '../wording/index.js';
+
+/** @import { ChartId } from '../state/charts.js' */
+/** @import { CardOptions } from '../views/card.js' */
+
+/** @type {Record<ChartId, () => Pick<CardOptions, 'figure' | 'summary' | 'tools' | 'buttons' | 'note'>>} */
+const CHARTS = {
+  distribution() {
+    const view = distributionView();
+    addLiveDrag(view.figure, 'x');
+    const tools = [viewSwitch('quantity'), viewSwitch('scale')];
+    return { ...view, tools, note: drawingTool(view.figure) };
+  },
+  cut() {
+    const view = cutView();
+    addCutHandles(view.figure);
+    addLiveDrag(view.figure, 'y');
+    return view;
+  },
+  'phase-space': () => ({ ...phaseSpaceView(), tools: [viewSwitch('surface')] }),
+  condensate: histories.condensateView,
+  entropy: () => ({
+    ...histories.entropyView(),
+    note: h('p', { class: 'card-note', hidden: () => !evaporating.value }, text.views.entropy.open),
+  }),
+  atoms: histories.atomsView,
+  temperature: histories.temperatureView,
+  density: histories.densityView,
+  plane() {
+    const view = planeView();
+    return { ...view, buttons: [planePicker(view.figure)] };
+  },
+};
+
+/** @param {ChartId} id */
+function card(id) {
+  const { buttons = [], ...parts } = CHARTS[id]();
+  const enlarge = iconButton('enlarge', text.card.enlarge(text.views[id].title), {
+    class: 'icon-button enlarge',
+    'aria-pressed': () => soloChart.value === id,
+    onclick: () => setView({ solo: soloChart.value === id ? '' : id }),
+  });
+  const element = chartCard({
+    id,
+    ...text.views[id],
+    ...parts,
+    mathml: Reflect.get(formulas, id),
+    steady: () => !playing.value,
+    caption: () => text.card.caption(formatTime(frame.value?.time ?? 0)),
+    buttons: [...buttons, enlarge],
+  });
+  effect(() => void (element.hidden = !!soloChart.value && soloChart.value !== id));
+  return element;
+}
+
+export function chartGrid() {
+  const count = () => (soloChart.value ? 1 : chosenCharts.value.length);
+  const grid = h('div', { class: 'charts', 'data-count': () => (count() > 5 ? 'many' : count()) });
+  /** Each is made when first shown. @type {Partial<Record<ChartId, HTMLElement>>} */
+  const cards = {};
+  effect(() => {
+    const ids = chosenCharts.value;
+    grid.replaceChildren(...untracked(() => ids.map((id) => (cards[id] ??= card(id)))));
+  });
+  return grid;
+}

@@ -1,0 +1,81 @@
+// Errors that have no field of their own, and the solver's advice.
+import { computed, effect } from '@preact/signals-core';
+import { fieldRefusal, hasField, reveal } from '../controls/field.js';
+import { withoutSetting } from '../scenario/edits.js';
+import { open, openPreset, revert } from '../state/actions.js';
+import { problem, recovered, refusal, run, starting } from '../state/session.js';
+import { offersControl } from '../state/view.js';
+import { h } from '../ui/dom.js';
+import { button, icon } from '../ui/icons.js';
+import { text } from '../wording/index.js';
+
+/** @import { Child } from '../ui/dom.js' */
+
+const words = text.problems;
+
+/** @param {string} label @param {() => unknown} onclick */
+const action = (label, onclick) => button(label, { class: 'button quiet', onclick });
+
+/** @param {string} key */
+const settingLink = (key) =>
+  hasField(key) &&
+  action(words.showSetting, () => {
+    /** @type {HTMLElement | null | undefined} */ (
+      reveal(key)?.querySelector('input, select')
+    )?.focus();
+  });
+
+/** @param {'error' | 'warning'} kind @param {string} message @param {...Child} actions */
+const notice = (kind, message, ...actions) =>
+  h(
+    'div',
+    { class: `notice ${kind}` },
+    icon('warning'),
+    h('p', { role: kind === 'error' && 'alert' }, message),
+    ...actions,
+  );
+
+function errorNotice() {
+  if (!problem.value || fieldRefusal.value) return '';
+  const { message, field, origin, source } = problem.value;
+  const dismiss = !!refusal.value && !!run.peek() && action(words.dismiss, revert);
+  if (!origin) return notice('error', message, settingLink(field), dismiss);
+  const mended = source && withoutSetting(source, field);
+  const unreadable = origin === 'link' && source && !field;
+  return notice(
+    'error',
+    [words.origins[origin], message, unreadable ? words.perhapsCutShort : ''].join(' '),
+    mended && action(words.openWithout(field), () => open(mended, { origin })),
+    origin === 'link' && action(words.openDefault, () => openPreset('condensation')),
+    dismiss,
+  );
+}
+
+/** As JSON, so that a new run with the same advice leaves the page alone. */
+const advice = computed(() => {
+  const all = run.value?.warnings ?? [];
+  return JSON.stringify(
+    all.filter(({ code }) => offersControl('warnings') || code === 'trap_empty'),
+  );
+});
+const stopped = computed(
+  () => run.value?.status === 'stopped' && !starting.value && !refusal.value,
+);
+
+function warningNotices() {
+  /** @type {import('../solver/types.js').Warning[]} */
+  const warnings = JSON.parse(advice.value);
+  const again = () => open(run.value?.scenario ?? {});
+  return [
+    recovered.value ? notice('warning', words.recovered) : '',
+    stopped.value ? notice('warning', words.stopped, action(words.computeAgain, again)) : '',
+    ...warnings.map(({ message, field }) => notice('warning', message, settingLink(field))),
+  ];
+}
+
+export function notices() {
+  const [errors, warnings] = [h('div'), h('div', { id: 'warnings', role: 'status' })];
+  effect(() => errors.replaceChildren(errorNotice()));
+  effect(() => warnings.replaceChildren(...warningNotices()));
+  return h('div', { class: 'notices' }, errors, warnings);
+}

@@ -1,0 +1,58 @@
+// Which charts are on the page.
+import { computed } from '@preact/signals-core';
+import { run } from './session.js';
+import { theme } from './theme.js';
+import { embedded, focus, setView, view } from './view.js';
+
+/** In the order in which they are laid out. */
+export const CHART_IDS = /** @type {const} */ ([
+  'distribution',
+  'cut',
+  'phase-space',
+  'condensate',
+  'entropy',
+  'atoms',
+  'temperature',
+  'density',
+  'plane',
+]);
+
+/** @typedef {typeof CHART_IDS[number]} ChartId */
+
+/** `few` is for a projector or an iframe. */
+const USUAL = {
+  closed: {
+    all: 'distribution.phase-space.condensate.entropy.plane',
+    few: 'distribution.condensate.entropy',
+  },
+  evaporating: {
+    all: 'distribution.cut.condensate.atoms.temperature.density.entropy.phase-space',
+    few: 'distribution.cut.condensate.atoms',
+  },
+};
+
+/** A string, so that an equal choice changes nothing. */
+const choice = computed(() => {
+  const evaporating = !!run.value?.scenario.evaporation;
+  const usual = USUAL[evaporating ? 'evaporating' : 'closed'];
+  const fallback = theme.value === 'projector' || embedded.value ? usual.few : usual.all;
+  const wanted = focus.value.views ?? view.value.charts.split('.');
+  const known = wanted.filter(
+    (id) => CHART_IDS.some((one) => one === id) && (evaporating || id !== 'cut'),
+  );
+  return [...new Set(known)].join('.') || fallback;
+});
+
+export const chosenCharts = computed(() => /** @type {ChartId[]} */ (choice.value.split('.')));
+
+/** The chart that is enlarged, or ''. */
+export const soloChart = computed(
+  () => chosenCharts.value.find((id) => id === view.value.solo) ?? '',
+);
+
+/** @param {ChartId} id @param {boolean} shown */
+export function chooseChart(id, shown) {
+  const before = chosenCharts.value;
+  const after = CHART_IDS.filter((one) => (one === id ? shown : before.includes(one)));
+  setView({ solo: '', ...(after.length !== before.length && { charts: after.join('.') }) });
+}

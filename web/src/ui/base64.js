@@ -1,0 +1,20 @@
+/** @param {Uint8Array} bytes */
+export function toBase64Url(bytes) {
+  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  return btoa(binary).replace(/\+/g, '-').replace(/\//g, '_').replace(/=+$/, '');
+}
+
+/** @param {string} digits */
+export function fromBase64(digits) {
+  const binary = atob(digits);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
+/**
+ * Takes ordinary base64 too, whose plus signs an address turns into spaces.
+ * @param {string} digits
+ */
+export const fromBase64Url = (digits) =>
+  fromBase64(digits.replace(/[- ]/g, '+').replace(/_/g, '/'));

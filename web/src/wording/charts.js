@@ -1,0 +1,138 @@
+/** `help` is one sentence; `more` is a paragraph for the chart's dialog. */
+export const views = {
+  distribution: {
+    title: 'Energy distribution',
+    help: 'How the atoms are spread over energy now, with where they started and where they are heading.',
+    more: 'The occupation f is the mean number of atoms in one state; times the density of states ρ, it gives atoms per energy. A condensate has no width in energy, so it stands as a gauge at the left edge. The equilibrium has the form above, with q = 1 for bosons, 0 for a classical gas and −1 for fermions, and the mass and energy of this gas on this grid.',
+  },
+  'phase-space': {
+    title: 'Momentum peak',
+    help: 'The phase-space density at the centre of the trap, over two components of momentum.',
+    more: 'A condensate rises as a sharp peak out of the thermal cloud, as in the pictures of 1995. Where the peak would dwarf the cloud, the upper part of the scale is logarithmic. Momentum is in units in which the atom’s mass is 1.',
+  },
+  condensate: {
+    title: 'Condensation',
+    help: 'The share of the atoms in the condensate, and the indicator C_{F} that signals its onset.',
+    more: 'The condensate fraction is the share of the mass in the lowest level. C_{F} compares occupations instead, and reaches 1 at the critical time, when f(0) diverges: it is not a share of the atoms. The critical time rises a little as the grid is refined.',
+  },
+  entropy: {
+    title: 'Entropy',
+    help: 'Collisions can only raise the entropy of a closed gas, until it reaches its maximum at equilibrium.',
+    more: 'This is the H-theorem. The formula is that for bosons; fermions and a classical gas have their own. Under evaporation the trapped gas is no longer closed: the atoms that leave carry entropy away, so what stays behind can fall.',
+    open: 'It may fall: escaping atoms carry entropy away.',
+  },
+  plane: {
+    title: 'Mass and energy',
+    help: 'Mass and energy alone decide how much of a gas condenses; click a point to start a gas there.',
+    more: 'The shading is the condensate fraction at equilibrium, with no upper limit on energy. A gas to the right of the critical curve has more atoms than its thermal cloud can hold. Where nothing can condense, there is neither curve nor shading.',
+  },
+  cut: {
+    title: 'Evaporation cut',
+    help: 'Atoms above this energy leave the trap; drag a point to move it, or click to add one.',
+    more: 'The cut runs straight from point to point, and is held after the last. A double click or the Delete key removes a point, and the arrow keys move it.',
+  },
+  atoms: {
+    title: 'Atom number',
+    help: 'How many atoms are still in the trap.',
+    more: 'The cut is the only loss in this model: there is no background gas and no three-body recombination.',
+  },
+  temperature: {
+    title: 'Temperature',
+    help: 'The temperature at which the gas would settle with the atoms and energy it has now.',
+    more: 'Away from equilibrium a gas has no temperature of its own, so this is that of the equilibrium with the same atom number and energy, on the levels below the cut. T_{c} is the critical temperature for the present number of atoms.',
+  },
+  density: {
+    title: 'Phase-space density',
+    help: 'Atoms per cubic thermal wavelength at the centre of the trap; bosons condense when it reaches 2.612.',
+    more: 'It counts the thermal cloud alone, so it levels off once a condensate forms.',
+  },
+};
+
+export const card = {
+  numbers: 'The numbers',
+  about: (/** @type {string} */ title) => `${title}: explanation and data table`,
+  save: (/** @type {string} */ title) => `${title}: save as a picture`,
+  enlarge: (/** @type {string} */ title) => `${title}: enlarge`,
+  caption: (/** @type {string} */ time) => `t = ${time}`,
+};
+
+export const units = { time: 's', energy: 'nK' };
+
+export const axes = {
+  model: {
+    energy: 'Energy ε',
+    perEnergy: 'Atoms per energy ρf',
+    time: 'Time t',
+    entropy: 'Entropy S',
+    mass: 'Mass M',
+    totalEnergy: 'Energy E',
+    temperature: 'Temperature T',
+    cut: 'Cut energy',
+  },
+  lab: {
+    energy: 'Energy ε (nK)',
+    perEnergy: 'Atoms per nK',
+    time: 'Time t (s)',
+    entropy: 'Entropy S/k',
+    mass: 'Atoms N',
+    totalEnergy: 'Energy E (nK)',
+    temperature: 'T (nK)',
+    cut: 'Cut (nK)',
+  },
+  occupation: 'Occupation f',
+  share: 'Share',
+  density: 'nλ³',
+  momentum: 'Momentum |p|',
+  momenta: ['p_{1}', 'p_{2}'],
+  surfaceValue: 'f',
+};
+
+/** @typedef {(...values: string[]) => string} Sentence */
+
+export const series = {
+  now: 'Now',
+  start: 'Start',
+  equilibrium: 'Equilibrium',
+  table: 'Your points',
+  tableUnscaled: 'Your points, before scaling',
+  cut: 'Cut',
+  schedule: 'Schedule',
+  dragMe: 'drag to steer',
+  entropy: 'Entropy',
+  fraction: 'Condensate fraction',
+  indicator: 'Indicator C_{F}',
+  trapped: 'In the trap',
+  temperature: 'Temperature T',
+  criticalTemperature: 'Critical T_{c}',
+  density: 'Thermal cloud',
+  gas: 'This gas',
+  critical: 'Critical',
+  condensed: 'condensed',
+  pinned: 'Pinned run',
+  /** @type {Sentence} */
+  slope: (slope) => `Slope ${slope}`,
+  /** @type {Sentence} */
+  column: (share) => `Condensate ${share}`,
+  /** @type {Sentence} */
+  maximum: (entropy) => `maximum ${entropy}`,
+  /** @type {Sentence} */
+  final: (share) => `final ${share}`,
+  /** @type {Sentence} */
+  criticalTime: (time) => `t_{c} = ${time}`,
+  /** @type {Sentence} */
+  threshold: (density) => `condenses at ${density}`,
+};
+
+export const summaries = {
+  /** @type {Sentence} */
+  distribution: (time, energy, condensate) =>
+    `At t = ${time} the curve peaks at energy ${energy}.` +
+    (condensate && ` The condensate holds ${condensate} of the atoms.`),
+  /** @type {Sentence} */
+  history: (label, from, to, time) => `${label}: ${from} at the start, and ${to} at t = ${time}.`,
+  /** @type {Sentence} */
+  phaseSpace: (time, peak) => `At t = ${time} the highest occupation is ${peak}.`,
+  /** @param {string} mass @param {string} energy @param {boolean} condensed */
+  plane: (mass, energy, condensed) =>
+    `The gas has mass ${mass} and energy ${energy}, so its equilibrium holds ${condensed ? 'a' : 'no'} condensate.`,
+};

@@ -1,0 +1,23 @@
+import { deflateRawSync } from 'node:zlib';
+import { build } from 'vite';
+
+const SUFFIX = '?deflated';
+
+/**
+ * A Vite plugin: `FILE?deflated` is imported as FILE's bundle, deflated and in base64. That halves
+ * the worker, which is most of the page.
+ */
+export const deflated = () => ({
+  name: 'deflated',
+  enforce: 'pre',
+  async load(id) {
+    if (!id.endsWith(SUFFIX)) return null;
+    const lib = { entry: id.slice(0, -SUFFIX.length), formats: ['iife'], name: 'worker' };
+    const [{ output }] = await build({
+      configFile: false,
+      logLevel: 'warn',
+      build: { lib, write: false, target: ['chrome95', 'firefox100', 'safari16.4'] },
+    });
+    return `export default '${deflateRawSync(output[0].code, { level: 9 }).toString('base64')}';`;
+  },
+});
