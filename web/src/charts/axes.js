@@ -63,7 +63,7 @@ export function ticksOf({ low, high, log, percent }, most) {
   const ticks = [];
   for (let k = Math.ceil(low / step - 1e-9); k <= high / step + 1e-9; k++) {
     const value = k * step + 0;
-    let label = formatShort(value, digits);
+    let label = formatShort(value, digits, size >= 1e5 || (step < 1e-3 && size < 1e-2));
     if (log) label = Math.abs(value) < 3 ? formatNumber(10 ** value, 1) : powerOfTen(value);
     if (percent) label = `${formatShort(100 * value, digits)}\u00a0%`;
     ticks.push({ value, label });

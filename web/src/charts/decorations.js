@@ -16,6 +16,8 @@ export function drawMarkers(scene) {
   if (!scene.chart) return;
   const { ctx, chartArea: area } = scene.chart;
   const { style } = scene;
+  // One upright line is named above the chart, clear of every curve; several would collide there.
+  const isLone = scene.spec.markers?.filter(({ axis }) => axis === 'x').length === 1;
   let uprights = 0;
   for (const { axis, value, label, colour } of scene.spec.markers ?? []) {
     const at = scene.pixel(axis, value);
@@ -32,8 +34,10 @@ export function drawMarkers(scene) {
     ctx.restore();
     const gap = style.font * 0.4;
     if (axis === 'y') {
-      const y = at - 2 * gap < area.top + gap ? at + 2 * gap : at - 2 * gap;
-      writeLabel(ctx, label, { x: area.right - gap, y, align: 1, colour }, style);
+      writeLabel(ctx, label, { x: area.right - gap, y: at - 1.6 * gap, align: 1, colour }, style);
+    } else if (isLone) {
+      const align = (at - area.left) / area.width;
+      writeLabel(ctx, label, { x: at, y: area.top - 1.5 * gap, align, colour }, style);
     } else {
       const flips = at > area.right - label.length * style.font * 0.55;
       const y = area.top + style.font * (2.3 + 1.3 * uprights++);

@@ -10,7 +10,8 @@ import { dashOf, faded, writeLabel } from './style.js';
 export const BACKDROP_OPACITY = 0.8;
 
 /** @param {ChartSpec} spec @returns {Entry[]} */
-export function legendOf({ series, backdrop }) {
+export function legendOf({ series, backdrop, selfEvident }) {
+  if (selfEvident && series.length === 1) return [];
   /** @type {Entry[]} */
   const entries = series
     .filter(({ label }) => label)

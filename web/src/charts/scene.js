@@ -72,8 +72,16 @@ export class Scene {
     this.chart = new Chart(canvas, {
       type: 'line',
       data: { datasets: [] },
-      options: { responsive: false, animation: false, events: [], parsing: false },
-      plugins: [{ id: 'decorations', beforeDraw: () => drawBackdrop(this), afterDatasetsDraw }],
+      options: {
+        responsive: false,
+        maintainAspectRatio: false,
+        animation: false,
+        events: [],
+        parsing: false,
+      },
+      plugins: [
+        { id: 'decorations', beforeDatasetsDraw: () => drawBackdrop(this), afterDatasetsDraw },
+      ],
     });
   }
 
@@ -85,11 +93,20 @@ export class Scene {
     const { chart } = this;
     Object.assign(this, { spec, style, x: spanOf(spec, 'x'), y: spanOf(spec, 'y') });
     const looks = spec.series.map((series) => datasetOptions(series, style));
-    const key = JSON.stringify([this.x, this.y, looks, style, style.colour('card'), width, height]);
+    const key = JSON.stringify([
+      this.x,
+      this.y,
+      looks,
+      style,
+      style.colour('card'),
+      width,
+      height,
+      pixelRatio,
+    ]);
     if (key !== this.#layoutKey) {
       this.#layoutKey = key;
       chart.options.devicePixelRatio = pixelRatio;
-      chart.options.layout = { padding: { top: 2, right: style.font / 2 } };
+      chart.options.layout = { padding: { top: 1.1 * style.font, right: style.font / 2 } };
       chart.options.scales = {
         x: scaleOptions(this.x, Math.min(10, width / (style.font * 5.5)), style),
         y: scaleOptions(this.y, Math.min(9, height / (style.font * 2.6)), style),
@@ -97,7 +114,8 @@ export class Scene {
       chart.data.datasets = looks.map((look, index) =>
         Object.assign(chart.data.datasets[index] ?? { data: [] }, look),
       );
-      if (chart.width !== width || chart.height !== height) chart.resize(width, height);
+      const resized = chart.width !== width || chart.height !== height;
+      if (resized || chart.currentDevicePixelRatio !== pixelRatio) chart.resize(width, height);
     }
     spec.series.forEach((series, index) => {
       chart.data.datasets[index].data = pointsOf(series, this.x, this.y, width);

@@ -39,6 +39,7 @@
  * @property {Axis} x
  * @property {Axis} y
  * @property {Series[]} series
+ * @property {boolean} [selfEvident] a lone series needs no legend
  * @property {Marker[]} [markers]
  * @property {{share: number, label: string} | null} [column] at the left edge, filled to `share`
  * @property {{image: CanvasImageSource, label: string} | null} [backdrop] fills the axes; its

@@ -13,6 +13,7 @@ import {
 } from '../state/live.js';
 import { autoplays, play, playing, time } from '../state/playback.js';
 import { run } from '../state/session.js';
+import { offersControl } from '../state/view.js';
 import { h } from '../ui/dom.js';
 import { button } from '../ui/icons.js';
 import { formatShort } from '../ui/numbers.js';
@@ -44,14 +45,23 @@ export function addLiveDrag({ plot, valuesAt }, axis) {
   );
 }
 
-export function liveField() {
-  const { label } = text.controls['evaporation.live'];
-  const onclick = () => {
-    sheetOpen.value = false;
-    goLive();
-  };
-  return field('evaporation.live', { layout: 'bare' }, button(label, { onclick }));
+const ID = 'evaporation.live';
+
+function steer() {
+  sheetOpen.value = false;
+  goLive();
 }
+
+export const liveField = () =>
+  field(ID, { layout: 'bare' }, button(text.controls[ID].label, { onclick: steer }));
+
+/** The same, on the cut's own chart. */
+export const liveButton = () =>
+  button(text.live.steer, {
+    title: text.controls[ID].help,
+    hidden: () => steered.value || !offersControl(ID),
+    onclick: steer,
+  });
 
 function status() {
   if (waiting.value) return text.live.begin;

@@ -18,13 +18,16 @@ export const focused = computed(() => !!focus.value.controls);
 const anyShown = (fields) => fields.some(({ shown }) => shown.value);
 
 /** @param {Field[]} fields @param {string} [title] */
-const group = (fields, title) =>
-  h(
+function group(fields, title) {
+  const shown = () => anyShown(fields);
+  const element = h(
     'div',
-    { class: 'group', hidden: () => !anyShown(fields) },
+    { class: 'group', hidden: () => !shown() },
     title && h('h3', {}, title),
     ...fields.map(({ element }) => element),
   );
+  return { element, shown };
+}
 
 /** @param {Field[]} fields @param {string} title @param {() => unknown} [inUse] unfolds it */
 function foldedGroup(fields, title, inUse = () => false) {
@@ -38,7 +41,7 @@ function foldedGroup(fields, title, inUse = () => false) {
   effect(() => {
     if (opens.value || !element.contains(document.activeElement)) element.open = opens.value;
   });
-  return element;
+  return { element, shown: () => anyShown(fields) };
 }
 
 /** @param {HTMLElement} readings those not in the strip */
@@ -48,8 +51,9 @@ export function controlPanel(readings) {
     group(settings.gasFields()),
     group(settings.startFields(), groups.start),
     group([pinField()]),
-    foldedGroup(settings.labFields(), groups.lab, () => draft.value.lab),
+
     foldedGroup(settings.evaporationFields(), groups.evaporation, () => draft.value.evaporation),
+    foldedGroup(settings.labFields(), groups.lab, () => draft.value.lab),
     foldedGroup(settings.numericalFields(), groups.numerics),
     foldedGroup([chartsField()], groups.charts),
     foldedGroup(
@@ -59,7 +63,12 @@ export function controlPanel(readings) {
   ];
   return h(
     'section',
-    { class: 'controls', id: 'controls', 'aria-labelledby': 'controls-title' },
+    {
+      class: 'controls',
+      id: 'controls',
+      'aria-labelledby': 'controls-title',
+      hidden: () => !parts.some(({ shown }) => shown()),
+    },
     h(
       'div',
       { class: 'controls-head' },
@@ -73,6 +82,6 @@ export function controlPanel(readings) {
         onclick: () => (sheetOpen.value = false),
       }),
     ),
-    ...parts,
+    ...parts.map(({ element }) => element),
   );
 }

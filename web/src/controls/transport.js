@@ -3,11 +3,11 @@ import { computed, effect } from '@preact/signals-core';
 import { endOf, framesOf } from '../scenario/edits.js';
 import { VIEW_CHOICES } from '../scenario/link.js';
 import { runLonger } from '../state/actions.js';
-import { lastFrame } from '../state/frames.js';
+
 import { goLive, live, stepLive } from '../state/live.js';
 import * as playback from '../state/playback.js';
 import { computing, run, starting, stop } from '../state/session.js';
-import { offersControl, setView, showsFuture, view } from '../state/view.js';
+import { offersControl, setView, view } from '../state/view.js';
 import { h } from '../ui/dom.js';
 import { button, icon, iconButton } from '../ui/icons.js';
 import { formatPercent } from '../ui/numbers.js';
@@ -16,7 +16,7 @@ import { text } from '../wording/index.js';
 import { sheetOpen } from './field.js';
 
 const words = text.transport;
-const { frame, playing } = playback;
+const { criticalTime, frame, playing } = playback;
 
 const end = computed(() => (run.value ? endOf(run.value.scenario) : 0));
 const frames = computed(() => (run.value ? framesOf(run.value.scenario) : 1));
@@ -53,11 +53,10 @@ function timeline() {
   effect(() => {
     input.value = String(Math.round(shareOf(frame.value?.time ?? 0) * frames.value));
   });
-  const critical = computed(
-    () => (showsFuture() && run.value ? lastFrame(run.value) : frame.value)?.critical_time ?? 0,
-  );
-  const style = () => `--computed: ${computedShare.value}; --critical: ${shareOf(critical.value)}`;
-  const tick = h('span', { class: 'critical-tick', hidden: () => !critical.value });
+
+  const style = () =>
+    `--computed: ${computedShare.value}; --critical: ${shareOf(criticalTime.value)}`;
+  const tick = h('span', { class: 'critical-tick', hidden: () => !criticalTime.value });
   return h('div', { class: 'timeline', style }, tick, input);
 }
 

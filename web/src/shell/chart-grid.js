@@ -2,12 +2,13 @@
 import { effect, untracked } from '@preact/signals-core';
 import { addCutHandles } from '../controls/cut-handles.js';
 import { drawingTool } from '../controls/drawing.js';
-import { addLiveDrag } from '../controls/live-cut.js';
+import { addLiveDrag, liveButton } from '../controls/live-cut.js';
 import { planePicker } from '../controls/plane-picker.js';
 import { viewSwitch } from '../controls/view-controls.js';
 import { chosenCharts, soloChart } from '../state/charts.js';
 import { frame, playing } from '../state/playback.js';
-import { setView } from '../state/view.js';
+import { run } from '../state/session.js';
+import { setView, showsFuture } from '../state/view.js';
 import { h } from '../ui/dom.js';
 import { iconButton } from '../ui/icons.js';
 import { chartCard } from '../views/card.js';
@@ -23,6 +24,12 @@ import { text } from '../wording/index.js';
 /** @import { ChartId } from '../state/charts.js' */
 /** @import { CardOptions } from '../views/card.js' */
 
+/** @param {string} words @param {() => boolean} applies */
+const note = (words, applies) => h('p', { class: 'card-note', hidden: () => !applies() }, words);
+
+const cannotCondense = () =>
+  note(text.card.cannotCondense, () => showsFuture() && run.value?.setup.can_condense === false);
+
 /** @type {Record<ChartId, () => Pick<CardOptions, 'figure' | 'summary' | 'tools' | 'buttons' | 'note'>>} */
 const CHARTS = {
   distribution() {
@@ -35,20 +42,20 @@ const CHARTS = {
     const view = cutView();
     addCutHandles(view.figure);
     addLiveDrag(view.figure, 'y');
-    return view;
+    return { ...view, tools: [liveButton()] };
   },
   'phase-space': () => ({ ...phaseSpaceView(), tools: [viewSwitch('surface')] }),
-  condensate: histories.condensateView,
+  condensate: () => ({ ...histories.condensateView(), note: cannotCondense() }),
   entropy: () => ({
     ...histories.entropyView(),
-    note: h('p', { class: 'card-note', hidden: () => !evaporating.value }, text.views.entropy.open),
+    note: note(text.views.entropy.open, () => evaporating.value),
   }),
   atoms: histories.atomsView,
   temperature: histories.temperatureView,
   density: histories.densityView,
   plane() {
     const view = planeView();
-    return { ...view, buttons: [planePicker(view.figure)] };
+    return { ...view, buttons: [planePicker(view.figure)], note: cannotCondense() };
   },
 };
 

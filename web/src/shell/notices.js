@@ -1,5 +1,5 @@
 // Errors that have no field of their own, and the solver's advice.
-import { computed, effect } from '@preact/signals-core';
+import { computed, effect, signal } from '@preact/signals-core';
 import { fieldRefusal, hasField, reveal } from '../controls/field.js';
 import { withoutSetting } from '../scenario/edits.js';
 import { open, openPreset, revert } from '../state/actions.js';
@@ -58,13 +58,26 @@ const advice = computed(() => {
     all.filter(({ code }) => offersControl('warnings') || code === 'trap_empty'),
   );
 });
+const shownAdvice = signal('[]');
+
+/** Advice takes room from the charts, so it waits until a drag is over. */
+function followAdvice() {
+  const dragging = signal(false);
+  addEventListener('pointermove', ({ buttons }) => (dragging.value = buttons > 0));
+  for (const end of ['pointerup', 'pointercancel'])
+    addEventListener(end, () => (dragging.value = false));
+  effect(() => {
+    if (!dragging.value) shownAdvice.value = advice.value;
+  });
+}
+
 const stopped = computed(
   () => run.value?.status === 'stopped' && !starting.value && !refusal.value,
 );
 
 function warningNotices() {
   /** @type {import('../solver/types.js').Warning[]} */
-  const warnings = JSON.parse(advice.value);
+  const warnings = JSON.parse(shownAdvice.value);
   const again = () => open(run.value?.scenario ?? {});
   return [
     recovered.value ? notice('warning', words.recovered) : '',
@@ -74,6 +87,7 @@ function warningNotices() {
 }
 
 export function notices() {
+  followAdvice();
   const [errors, warnings] = [h('div'), h('div', { id: 'warnings', role: 'status' })];
   effect(() => errors.replaceChildren(errorNotice()));
   effect(() => warnings.replaceChildren(...warningNotices()));

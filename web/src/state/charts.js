@@ -2,7 +2,7 @@
 import { computed } from '@preact/signals-core';
 import { run } from './session.js';
 import { theme } from './theme.js';
-import { embedded, focus, setView, view } from './view.js';
+import { drawing, embedded, focus, setView, view } from './view.js';
 
 /** In the order in which they are laid out. */
 export const CHART_IDS = /** @type {const} */ ([
@@ -47,7 +47,9 @@ export const chosenCharts = computed(() => /** @type {ChartId[]} */ (choice.valu
 
 /** The chart that is enlarged, or ''. */
 export const soloChart = computed(
-  () => chosenCharts.value.find((id) => id === view.value.solo) ?? '',
+  () =>
+    chosenCharts.value.find((id) => id === (drawing.value ? 'distribution' : view.value.solo)) ??
+    '',
 );
 
 /** @param {ChartId} id @param {boolean} shown */

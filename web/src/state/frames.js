@@ -19,3 +19,6 @@ export const lastFrame = ({ frames }) => frames[frames.length - 1];
 
 /** Whether more frames may come. @param {import('../worker/protocol.js').RunRecord} run */
 export const isGrowing = ({ status }) => status === 'running' || status === 'waiting';
+
+/** @param {Frame} frame */
+export const isCondensed = (frame) => frame.critical_time !== null && !!frame.condensate_fraction;

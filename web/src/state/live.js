@@ -4,7 +4,7 @@ import { depthOf, endOf, framesOf, withValues } from '../scenario/edits.js';
 import { presetIdOf } from '../scenario/presets.js';
 import { clamp, roundTo } from '../ui/numbers.js';
 import { open } from './actions.js';
-import { isGrowing } from './frames.js';
+import { isCondensed, isGrowing } from './frames.js';
 import { atEnd, frame, playing, seek, time } from './playback.js';
 import { amend, draft, run } from './session.js';
 import { setView } from './view.js';
@@ -19,7 +19,7 @@ export const live = computed(() => steered.value && !!run.value && isGrowing(run
 /** The amount of gas in the condensate. */
 export const score = computed(() => {
   const now = frame.value;
-  return now && now.critical_time !== null ? now.mass * (now.condensate_fraction ?? 0) : 0;
+  return now && isCondensed(now) ? now.mass * (now.condensate_fraction ?? 0) : 0;
 });
 
 /** The best final score with the present gas. */

@@ -4,7 +4,7 @@ import { endOf } from '../scenario/edits.js';
 import { clamp } from '../ui/numbers.js';
 import { indexAt, isGrowing, lastFrame } from './frames.js';
 import { run, starting } from './session.js';
-import { view } from './view.js';
+import { showsFuture, view } from './view.js';
 
 const SECONDS_PER_RUN = 12;
 /** After a stall or a spell in a hidden tab, playback goes on from where it was. */
@@ -16,6 +16,11 @@ export const frameIndex = computed(() => (run.value ? indexAt(run.value.frames, 
 export const frame = computed(() => run.value?.frames[frameIndex.value] ?? null);
 export const atEnd = computed(
   () => !!run.value && !isGrowing(run.value) && frame.value === lastFrame(run.value),
+);
+
+/** As far as it may be shown; 0 if there is none. */
+export const criticalTime = computed(
+  () => (showsFuture() && run.value ? lastFrame(run.value) : frame.value)?.critical_time ?? 0,
 );
 
 export const autoplays = () => !matchMedia('(prefers-reduced-motion: reduce)').matches;

@@ -14,8 +14,9 @@ export const roundTo = (value, digits) => Number(value.toPrecision(digits));
  * Keeps trailing zeros, so that a changing readout keeps its width.
  * @param {number | null | undefined} value
  * @param {number} [digits] significant ones
+ * @param {boolean} [scientific] default: where digits alone would be hard to read
  */
-export function formatNumber(value, digits = 3) {
+export function formatNumber(value, digits = 3, scientific = false) {
   if (value == null || !Number.isFinite(value)) return NO_VALUE;
   if (value === 0) return '0';
   const [mantissa, power] = Math.abs(value)
@@ -23,13 +24,14 @@ export function formatNumber(value, digits = 3) {
     .split('e');
   const exponent = Number(power);
   const sign = value < 0 ? '−' : '';
-  if (exponent < -3 || exponent > 4) return `${sign}${mantissa}×${powerOfTen(exponent)}`;
+  if (scientific || exponent < -3 || exponent > 4)
+    return `${sign}${mantissa}×${powerOfTen(exponent)}`;
   return sign + Math.abs(value).toFixed(Math.max(0, digits - 1 - exponent));
 }
 
 /** Without trailing zeros, for ticks and prose. @param {number | null} value */
-export const formatShort = (value, digits = 3) =>
-  formatNumber(value, digits)
+export const formatShort = (value, digits = 3, scientific = false) =>
+  formatNumber(value, digits, scientific)
     .replace(/(\.\d*?)0+(?=×|$)/, '$1')
     .replace(/\.(?=×|$)/, '')
     .replace(/^(−?)1×/, '$1');
@@ -45,7 +47,9 @@ export function formatPercent(share, decimals = 0) {
 /** A value as it stands in a field: `parseNumber` reads it back. @param {number} value */
 export function formatEntry(value) {
   const size = Math.abs(value);
-  const rounded = roundTo(value, 10);
+  // All that a person would type is kept; a computed value is cut to fit the box.
+  const rounded =
+    roundTo(value, 12) === roundTo(value, 10) ? roundTo(value, 10) : roundTo(value, 6);
   const plain = size === 0 || (size >= 1e-3 && size < 1e6);
   return plain ? String(rounded) : rounded.toExponential().replace('e+', 'e');
 }

@@ -1,31 +1,20 @@
 import { computed } from '@preact/signals-core';
 import { lineChart } from '../charts/line-chart.js';
-import { depthOf } from '../scenario/edits.js';
-import { indexAt, lastFrame } from '../state/frames.js';
-import { live } from '../state/live.js';
+
+import { indexAt, isCondensed } from '../state/frames.js';
+
 import { frame } from '../state/playback.js';
 import { run } from '../state/session.js';
-import { drawing, showsFuture, view } from '../state/view.js';
-import { formatNumber, formatPercent, formatShort, niceCeiling } from '../ui/numbers.js';
+import { drawing, showsFuture } from '../state/view.js';
+import { formatNumber, formatPercent, formatShort } from '../ui/numbers.js';
 import { text } from '../wording/index.js';
-import { extentOf } from './extent.js';
+import { axes, quantity, scale } from './distribution-axes.js';
 import { comparedPins } from './pinned.js';
 import { fitPowerLaw } from './slope.js';
-import { axisLabels, evaporating, formatTime } from './units.js';
+import { formatTime } from './units.js';
 
 /** @import { Frame, Grid } from '../solver/types.js' */
-/** @import { Axis, ChartSpec, Series } from '../charts/spec.js' */
-
-/** How far below the initial peak a log axis may go: Gaussian tails fall without end. */
-const LOG_DEPTH = { atoms: 1e-4, occupation: 1e-7 };
-/** A live run's future is unknown, so its energy axis leaves this much room for cooling. */
-const LIVE_SPAN = 3000;
-
-const quantity = computed(() => view.value.quantity);
-const scale = computed(() => view.value.scale);
-
-/** @param {Frame} at */
-const isCondensed = (at) => at.critical_time !== null && !!at.condensate_fraction;
+/** @import { ChartSpec, Series } from '../charts/spec.js' */
 
 /**
  * @param {Grid} grid @param {Float64Array} occupation
@@ -36,38 +25,6 @@ function curve({ levels, density, lowest }, occupation, condensed) {
   const y = occupation.map((f, i) => (density[i] ? density[i] * f : 0));
   return { x: levels, y: condensed ? y.fill(NaN, 0, lowest + 1) : y };
 }
-
-const axes = computed(() => {
-  if (!run.value) return null;
-  const runs = [run.value, ...comparedPins.value.map(({ pin }) => pin)];
-  const first = run.value.frames[0];
-  const final = { ...first, ...lastFrame(run.value).equilibrium, grid: lastFrame(run.value).grid };
-  const frames = [...runs.flatMap((one) => one.frames), ...(evaporating.value ? [] : [final])];
-  const { peak, cloud, least } = extentOf(frames, quantity.value);
-  const start = extentOf([first], quantity.value);
-  const depth = Math.max(...runs.map(({ scenario }) => depthOf(scenario)));
-  /** @type {Axis} */
-  const x = { label: axisLabels().energy, min: 0, max: depth };
-  /** @type {Axis} */
-  const y = { label: quantity.value === 'atoms' ? axisLabels().perEnergy : text.axes.occupation };
-  if (scale.value === 'linear') {
-    const kept = Math.max(cloud, isCondensed(first) ? 0 : start.peak);
-    const top = peak < 2 * kept || !kept ? peak : kept;
-    return {
-      x,
-      y: { ...y, min: 0, max: drawing.value?.top ?? (top ? niceCeiling(1.08 * top) : 1) },
-    };
-  }
-  const floor = Math.max(least, LOG_DEPTH[quantity.value] * (start.cloud || start.peak));
-  const top = quantity.value === 'atoms' ? 3 * Math.max(cloud, start.cloud || peak) : peak;
-  const [min, max] = peak ? [floor / 2, 2 * top] : [0.1, 10];
-  Object.assign(y, { log: true, min: 10 ** Math.floor(Math.log10(min)), max: niceCeiling(max) });
-  if (scale.value === 'loglog') {
-    const finest = frames.reduce((w, { grid }) => Math.min(w, grid.spacing), Infinity);
-    Object.assign(x, { log: true, min: live.value ? depth / LIVE_SPAN : finest / 2 });
-  }
-  return { x, y };
-});
 
 /** What stays put behind the gas. */
 const background = computed(() => {

@@ -14,8 +14,16 @@
 const CLOUD_FROM = 0.03;
 const VISIBLE = 0.01;
 
+/** The highest energy at which a frame's curve is above `least`, or 0. @param {Frame} frame @param {Quantity} quantity @param {number} least */
+export function reachOf({ grid: { levels, density }, occupation }, quantity, least) {
+  let i = levels.length - 1;
+  while (i >= 0 && !((quantity === 'atoms' ? density[i] : 1) * occupation[i] > least)) i--;
+  return levels[i] ?? 0;
+}
+
 /** @param {Frame} frame @param {Quantity} quantity @returns {Extent} */
-function measure({ grid, occupation }, quantity) {
+function measure(frame, quantity) {
+  const { grid, occupation } = frame;
   const { levels, density, lowest } = grid;
   const extent = { peak: 0, cloud: 0, least: Infinity, reach: 0 };
   // Downwards, so that the cloud is known before the condensate comes.
@@ -26,9 +34,7 @@ function measure({ grid, occupation }, quantity) {
     if (value < extent.least) extent.least = value;
     if (levels[i] >= CLOUD_FROM * grid.max_energy) extent.cloud = extent.peak;
   }
-  let last = levels.length - 1;
-  while (last > 0 && occupation[last] <= VISIBLE * extent.cloud) last--;
-  extent.reach = quantity === 'occupation' ? levels[last] : 0;
+  extent.reach = reachOf(frame, quantity, VISIBLE * extent.cloud);
   return extent;
 }
 

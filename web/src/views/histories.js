@@ -1,11 +1,12 @@
 // The charts of a reading over time.
+
 import { lineChart } from '../charts/line-chart.js';
 import { endOf } from '../scenario/edits.js';
 import { lastFrame } from '../state/frames.js';
-import { frame, frameIndex } from '../state/playback.js';
+import { criticalTime, frame, frameIndex } from '../state/playback.js';
 import { catalog, run } from '../state/session.js';
-import { showsFuture } from '../state/view.js';
-import { computed } from '@preact/signals-core';
+import { offersControl, showsFuture } from '../state/view.js';
+
 import { formatPercent, formatShort } from '../ui/numbers.js';
 import { text } from '../wording/index.js';
 import { comparedPins } from './pinned.js';
@@ -33,6 +34,7 @@ function historyView(lines, frameOf, format = formatShort) {
       /** @type {Series[]} */
       const own = lines
         .map((line) => ({ ...line, x, y: values(frames, line.reading), played }))
+        .filter(({ reading }) => reading !== 'indicator' || offersControl('readings'))
         .filter((line, index) => index === 0 || line.y.some((value) => value !== null))
         .map((line) => /** @type {Series} */ (line));
       const pinned = comparedPins.value.map(({ pin, look }) => ({
@@ -44,6 +46,7 @@ function historyView(lines, frameOf, format = formatShort) {
         x: { label: axisLabels().time, min: 0, max: endOf(scenario) },
         y,
         series: [...own, ...pinned],
+        selfEvident: true,
         markers: markers.filter((marker) => marker !== false),
       };
     },
@@ -60,9 +63,6 @@ function historyView(lines, frameOf, format = formatShort) {
 
 /** A closed gas has one equilibrium; an evaporating one has none to head for. */
 const predicts = () => showsFuture() && !evaporating.value;
-const criticalTime = computed(
-  () => (showsFuture() && run.value ? lastFrame(run.value) : frame.value)?.critical_time ?? null,
-);
 
 /** @param {number} value @param {string} label @returns {Marker} */
 const goal = (value, label) => ({ axis: 'y', value, label, colour: 'equilibrium' });

@@ -1,5 +1,5 @@
 // One plain sentence on what is happening.
-import { formatPercent, formatShort } from '../ui/numbers.js';
+import { formatNumber, formatPercent } from '../ui/numbers.js';
 import { text } from '../wording/index.js';
 
 /** @import { Frame } from '../solver/types.js' */
@@ -16,7 +16,11 @@ const SPILLED = 0.02;
  * @param {{future: boolean, formatTime: (time: number) => string}} options
  * @returns {{sentence: string, milestone: string}} a milestone is worth announcing, once
  */
-export function storyOf({ frames: [first], scenario, setup }, now, { future, formatTime }) {
+export function storyOf(
+  { frames: [first], scenario, setup, warnings },
+  now,
+  { future, formatTime },
+) {
   const words = text.story;
   /** @param {string} sentence */
   const say = (sentence, milestone = '') => ({ sentence, milestone });
@@ -32,7 +36,7 @@ export function storyOf({ frames: [first], scenario, setup }, now, { future, for
     if (now.mass < SPILLED * first.mass && !equilibrium.condensed) {
       return say(words.spilled(left), 'spilled');
     }
-    return say(words.evaporating(left, formatShort(now.phase_space_density, 2)));
+    return say(words.evaporating(left, formatNumber(now.phase_space_density, 2)));
   }
 
   const final = formatPercent(equilibrium.condensate_fraction);
@@ -51,5 +55,8 @@ export function storyOf({ frames: [first], scenario, setup }, now, { future, for
   if (!future) return say(words.colliding);
   if (equilibrium.condensed) return say(words.willCondense(final));
   if (neverCondenses) return say(words.neverCondenses);
-  return say(setup.can_condense ? words.tooHot : words.relaxing(law));
+  if (!setup.can_condense) return say(words.relaxing(law));
+  return say(
+    warnings.some(({ code }) => code === 'upper_edge') ? words.limitedByGrid : words.tooHot,
+  );
 }

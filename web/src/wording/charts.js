@@ -6,8 +6,8 @@ export const views = {
     more: 'The occupation f is the mean number of atoms in one state; times the density of states ρ, it gives atoms per energy. A condensate has no width in energy, so it stands as a gauge at the left edge. The equilibrium has the form above, with q = 1 for bosons, 0 for a classical gas and −1 for fermions, and the mass and energy of this gas on this grid.',
   },
   'phase-space': {
-    title: 'Momentum peak',
-    help: 'The phase-space density at the centre of the trap, over two components of momentum.',
+    title: 'Phase-space density',
+    help: 'The occupation at the centre of the trap (x = 0), over two components of momentum.',
     more: 'A condensate rises as a sharp peak out of the thermal cloud, as in the pictures of 1995. Where the peak would dwarf the cloud, the upper part of the scale is logarithmic. Momentum is in units in which the atom’s mass is 1.',
   },
   condensate: {
@@ -42,7 +42,7 @@ export const views = {
     more: 'Away from equilibrium a gas has no temperature of its own, so this is that of the equilibrium with the same atom number and energy, on the levels below the cut. T_{c} is the critical temperature for the present number of atoms.',
   },
   density: {
-    title: 'Phase-space density',
+    title: 'Peak phase-space density',
     help: 'Atoms per cubic thermal wavelength at the centre of the trap; bosons condense when it reaches 2.612.',
     more: 'It counts the thermal cloud alone, so it levels off once a condensate forms.',
   },
@@ -50,6 +50,7 @@ export const views = {
 
 export const card = {
   numbers: 'The numbers',
+  cannotCondense: 'This gas cannot condense.',
   about: (/** @type {string} */ title) => `${title}: explanation and data table`,
   save: (/** @type {string} */ title) => `${title}: save as a picture`,
   enlarge: (/** @type {string} */ title) => `${title}: enlarge`,

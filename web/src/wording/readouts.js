@@ -88,6 +88,8 @@ export const story = {
   startsCondensed: 'The gas starts with a condensate',
   colliding: 'Collisions are passing energy from atom to atom.',
   tooHot: 'The gas is too hot to condense; it is relaxing to a Bose–Einstein distribution.',
+  limitedByGrid:
+    'On this grid the gas does not condense; it is relaxing to a Bose–Einstein distribution.',
   neverCondenses: 'In this trap the gas relaxes, but cannot condense at any temperature.',
   laws: { bose: 'Bose–Einstein', fermi: 'Fermi–Dirac', classical: 'Maxwell–Boltzmann' },
   /** @type {Sentence} */

@@ -63,6 +63,7 @@ export const cut = {
 export const live = {
   title: 'Live evaporation',
   cut: 'Cut',
+  steer: 'Steer live',
   begin: 'Drag the cut down to begin.',
   finish: 'Hold to the end',
   again: 'Try again',

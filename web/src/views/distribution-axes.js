@@ -1,0 +1,80 @@
+// The distribution's axes, fixed for the whole run so that they hold still while it plays.
+import { computed } from '@preact/signals-core';
+import { depthOf } from '../scenario/edits.js';
+import { isCondensed, lastFrame } from '../state/frames.js';
+import { steered } from '../state/live.js';
+import { run } from '../state/session.js';
+import { drawing, view } from '../state/view.js';
+import { niceCeiling } from '../ui/numbers.js';
+import { text } from '../wording/index.js';
+import { extentOf, reachOf } from './extent.js';
+import { comparedPins } from './pinned.js';
+import { axisLabels, evaporating } from './units.js';
+
+/** @import { Axis } from '../charts/spec.js' */
+/** @import { Frame } from '../solver/types.js' */
+/** @import { RunRecord } from '../worker/protocol.js' */
+
+/** How far below the initial peak a log axis may go: Gaussian tails fall without end. */
+const LOG_DEPTH = 1e-4;
+/** The log view of the occupation is there to show the tail. */
+const TAIL_DEPTH = 1e-7;
+/** A live run's future is unknown, so its energy axis leaves this much room for cooling. */
+const LIVE_SPAN = 3000;
+/** Below this share of a linear axis, a tail cannot be told from zero. */
+const INVISIBLE = 0.012;
+
+export const quantity = computed(() => view.value.quantity);
+export const scale = computed(() => view.value.scale);
+
+/** A run's equilibrium, as a frame. @param {RunRecord} one @returns {Frame} */
+const destination = (one) => ({
+  ...lastFrame(one),
+  occupation: lastFrame(one).equilibrium.occupation,
+});
+
+/**
+ * The whole grid, or the half or quarter of it in which there is something to see.
+ * @param {RunRecord[]} runs @param {number} depth @param {number} top
+ */
+function visibleEnergies(runs, depth, top) {
+  const whole = runs.some(({ scenario }) => scenario.evaporation || scenario.initial?.energy);
+  if (whole || drawing.value) return depth;
+  const ends = runs.flatMap((one) => [one.frames[0], destination(one)]);
+  const reach = Math.max(...ends.map((frame) => reachOf(frame, quantity.value, INVISIBLE * top)));
+  return depth / ([4, 2].find((parts) => reach > 0 && reach <= depth / parts) ?? 1);
+}
+
+export const axes = computed(() => {
+  if (!run.value) return null;
+  const runs = [run.value, ...comparedPins.value.map(({ pin }) => pin)];
+  const first = run.value.frames[0];
+  const frames = runs
+    .flatMap((one) => one.frames)
+    .concat(evaporating.value ? [] : destination(run.value));
+  const { peak, cloud, least } = extentOf(frames, quantity.value);
+  const start = extentOf([first], quantity.value);
+  const depth = Math.max(...runs.map(({ scenario }) => depthOf(scenario)));
+  /** @type {Axis} */
+  const x = { label: axisLabels().energy, min: 0, max: depth };
+  /** @type {Axis} */
+  const y = { label: quantity.value === 'atoms' ? axisLabels().perEnergy : text.axes.occupation };
+  if (scale.value === 'linear') {
+    const kept = Math.max(cloud, isCondensed(first) ? 0 : start.peak);
+    // A peak at zero energy is cut off where it would flatten the rest.
+    const condenses = runs.some((one) => lastFrame(one).equilibrium.condensed);
+    const top = peak < (condenses ? 2 : 10) * kept || !kept ? peak : kept;
+    const max = drawing.value?.top ?? (top > 1e-305 ? niceCeiling(1.08 * top) : 1);
+    return { x: { ...x, max: visibleEnergies(runs, depth, max) }, y: { ...y, min: 0, max } };
+  }
+  const showsTail = quantity.value === 'occupation' && scale.value === 'log';
+  const floor = Math.max(least, (showsTail ? TAIL_DEPTH : LOG_DEPTH) * (start.cloud || start.peak));
+  const top = quantity.value === 'atoms' ? 3 * Math.max(cloud, start.cloud || peak) : peak;
+  const [min, max] = peak ? [floor / 2, 2 * top] : [0.1, 10];
+  Object.assign(y, { log: true, min: 10 ** Math.floor(Math.log10(min)), max: niceCeiling(max) });
+  if (scale.value === 'loglog') {
+    const finest = frames.reduce((w, { grid }) => Math.min(w, grid.spacing), Infinity);
+    Object.assign(x, { log: true, min: steered.value ? depth / LIVE_SPAN : finest / 2 });
+  }
+  return { x, y };
+});
