@@ -24,14 +24,18 @@ claim(1, ['Two million', '2000 nK, far too hot', 'from 12 000 to 750 nK in four 
   assert.deepEqual([first.cut, last.cut, last.time], [12000, 750, 4]);
 });
 
-claim(1, ['Fewer atoms need a lower temperature', 'the gas cools faster than $T_c$ falls'], () => {
-  const { frames, last } = run('slow');
-  frames.slice(1).forEach((frame, k) => {
-    assert.ok(frame.critical_temperature < frames[k].critical_temperature);
-    assert.ok(frame.temperature_ratio < frames[k].temperature_ratio);
-  });
-  assert.notEqual(last.critical_time, null);
-});
+claim(
+  1,
+  ['the fewer the atoms, the lower $T_c$ is', 'the gas cools faster than $T_c$ falls'],
+  () => {
+    const { frames, last } = run('slow');
+    frames.slice(1).forEach((frame, k) => {
+      assert.ok(frame.critical_temperature < frames[k].critical_temperature);
+      assert.ok(frame.temperature_ratio < frames[k].temperature_ratio);
+    });
+    assert.notEqual(last.critical_time, null);
+  },
+);
 
 claim(2, 'just after the two temperature curves cross', () => {
   const { frames, last } = run('slow');
@@ -72,7 +76,7 @@ claim(4, ['ten times as fast, to the same 750 nK', 'Much smaller'], () => {
   between(condensed(run('fast').last) / condensed(run('slow').last), 0, 0.2);
 });
 
-claim(5, 'by a factor of about\n6', () => {
+claim(5, ['by a factor of about', '6'], () => {
   near(condensed(run('slow').last) / condensed(run('fast').last), 6, 0.5);
 });
 

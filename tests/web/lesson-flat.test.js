@@ -15,7 +15,7 @@ claim(2, ['A quarter of all atoms', 'four times as thin', 'Less than a tenth'], 
   between(shareOf('flat-320'), 0, 0.1);
 });
 
-claim(3, ['640 levels', 'below 5 %'], () => {
+claim(3, ['320 and 640', 'below 5 %'], () => {
   between(shareOf('flat-640'), 0, 0.05);
 });
 
@@ -26,8 +26,7 @@ claim(4, ['Each doubling nearly halves the share', 'a smooth peak of finite heig
   for (const name of SHEETS) assert.equal(run(name).last.critical_time, null);
 });
 
-claim(5, ['This run has 320 levels', 'It stays near 40 %'], () => {
-  assert.equal(run('bowl-320').first.grid.levels.length, 320);
+claim(5, 'It stays near 40 %', () => {
   for (const name of ['bowl', 'bowl-160', 'bowl-320']) near(shareOf(name), 0.4, 0.01);
 });
 

@@ -1,3 +1,4 @@
+import './layout.css';
 import './lesson.css';
 import './list.css';
 

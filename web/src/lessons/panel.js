@@ -72,6 +72,7 @@ export function lessonPanel() {
   const panel = h('section', {
     class: 'panel lesson',
     'aria-label': () => lesson.value?.title ?? text.lessons.title,
+    'data-kind': () => step.value?.kind,
     'data-missing': () => !!lessonId.value && !lesson.value,
     hidden: () => !lessonId.value,
   });

@@ -3,7 +3,7 @@ import { batch, effect, signal, untracked } from '@preact/signals-core';
 import { DEFAULT_VIEW } from '../scenario/link.js';
 import { open, revert } from '../state/actions.js';
 import { goLive } from '../state/live.js';
-import { setPins } from '../state/pins.js';
+import { pinning, pins, setPins } from '../state/pins.js';
 import { pause, time } from '../state/playback.js';
 import { draft, run, starting } from '../state/session.js';
 import { focus, setView } from '../state/view.js';
@@ -24,7 +24,8 @@ let pinned = null;
 function pin(scenarios) {
   const same =
     scenarios.length === pinned?.length && pinned.every((one, i) => one === scenarios[i]);
-  if (!same) setPins(scenarios);
+  const intact = pinning.value || pins.value.length === scenarios.length;
+  if (!same || !intact) setPins(scenarios);
   pinned = scenarios;
 }
 
@@ -46,11 +47,11 @@ async function show(source, { live, at }) {
 
 /** @param {Lesson} taught @param {Step} wanted */
 async function stage({ scenarios }, wanted) {
-  const { controls, views, future, live } = wanted;
+  const { controls, views, future } = wanted;
   await batch(() => {
     stagedStep.value = null;
     pause();
-    focus.value = { controls: live ? [...controls, 'evaporation.live'] : controls, views, future };
+    focus.value = { controls, views, future };
     pin(wanted.compare.map((name) => scenarios[name]));
     const showing = show(scenarios[wanted.scenario], wanted);
     setView({ ...DEFAULT_VIEW, charts: '', ...wanted.display });

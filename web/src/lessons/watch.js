@@ -8,7 +8,7 @@ import { formatNumber, NO_VALUE } from '../ui/numbers.js';
 import { comparedPins } from '../views/pinned.js';
 import { inLab } from '../views/units.js';
 import { text } from '../wording/index.js';
-import { step } from './position.js';
+import { lesson, step } from './position.js';
 import { QUANTITIES } from './quantities.js';
 
 /** @param {string} name of a quantity */
@@ -35,9 +35,16 @@ export function formatQuantity(name, value) {
 
 const names = computed(() => step.value?.watch ?? []);
 
+/** A run that the learner can change is no longer the one that the lesson named. */
+const ownLabel = computed(() => {
+  const { controls = [], scenario = '', live } = step.value ?? {};
+  const name = lesson.value?.scenarios[scenario].name;
+  return name && !live && !controls.length ? name : text.lessons.thisRun;
+});
+
 function table() {
   const compared = comparedPins.value;
-  const labels = [...compared.map(({ look }) => look.label), text.lessons.thisRun];
+  const labels = [...compared.map(({ look }) => look.label), ownLabel.value];
   const cells = labels.map(() => names.value.map((name) => h('td', { 'data-quantity': name })));
   /** @param {string} label @param {string} scope */
   const header = (label, scope) => compared.length > 0 && h('th', { scope }, label);

@@ -64,10 +64,22 @@ export function paperPage() {
     untracked(() => list(all));
   });
 
+  /** Back from a run returns to the button that opened it. @type {HTMLElement | null} */
+  let pressed = null;
+  results.addEventListener('click', ({ target }) => {
+    pressed = /** @type {Element} */ (target).closest('.paper-runs button');
+  });
+  function returnToButton() {
+    pressed?.scrollIntoView({ block: 'center' });
+    pressed?.focus();
+    pressed = null;
+  }
+
   const shown = computed(() => route.value.page === 'paper');
   effect(() => {
     if (!shown.value) return;
     untracked(compute);
+    requestAnimationFrame(returnToButton);
     return () => {
       halt();
       stopRace();

@@ -2,7 +2,7 @@
 import { lineChart } from '../charts/line-chart.js';
 import { planeSpec } from '../charts/plane.js';
 import { surfaceChart, surfaceScale } from '../charts/surface.js';
-import { formatShort, niceCeiling } from '../ui/numbers.js';
+import { formatShort, niceCeiling, roundTo } from '../ui/numbers.js';
 import { chartCard } from '../views/card.js';
 import { text } from '../wording/index.js';
 
@@ -30,22 +30,24 @@ const finite = (values) => values.filter((value) => value !== null);
 
 /** @param {PaperPanel} panel @returns {ChartSpec} */
 function linesSpec({ series, markers, x_label, y_label, log_y }) {
-  const curves = series.map((one, index) => ({ ...one, ...lookOf(index, series.length) }));
+  // Markers stand too close together to be labelled, so their times go into the legend.
+  const curves = series.map((one, index) => {
+    const marker = markers.find(({ label }) => label === one.label);
+    const label = marker ? text.paper.marked(one.label, formatShort(marker.x)) : one.label;
+    return { ...one, ...lookOf(index, series.length), label, marker };
+  });
   const values = series.flatMap(({ y }) => finite(y));
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const floor = log_y ? LOG_DEPTH * most : 0;
   const reachesFloor = least < (log_y ? floor : 0.2 * most) && least >= 0;
   const right = Math.max(...series.map(({ x }) => x[x.length - 1]));
   return {
-    x: { label: x_label, min: 0, max: Number(right.toPrecision(2)) },
-    y: { label: y_label, log: log_y, min: reachesFloor ? floor : undefined },
+    x: { label: x_label, min: 0, max: roundTo(right, 1) >= right ? roundTo(right, 1) : right },
+    y: { label: y_label.replace('_', ''), log: log_y, min: reachesFloor ? floor : undefined },
     series: curves,
-    markers: markers.map(({ label, x }) => ({
-      axis: 'x',
-      value: x,
-      label: formatShort(x),
-      colour: curves.find((curve) => curve.label === label)?.colour ?? 'muted',
-    })),
+    markers: curves.flatMap(({ marker, colour }) =>
+      marker ? { axis: 'x', value: marker.x, label: '', colour } : [],
+    ),
   };
 }
 
@@ -83,7 +85,7 @@ function plane({ plane: shading, series: [gas], x_label, y_label }) {
 /** @param {PaperEntry} entry @param {PaperPanel} panel */
 export function panelCard(entry, panel) {
   const { figure, summary } = { lines, surface, plane }[panel.kind](panel);
-  return chartCard({
+  const card = chartCard({
     id: `paper-${entry.id}-${panel.id}`,
     title: panel.title,
     help: entry.claim,
@@ -92,4 +94,7 @@ export function panelCard(entry, panel) {
     summary: () => summary,
     figure,
   });
+  // Several figures have a panel called "QBF1", and landmarks need names of their own.
+  card.setAttribute('role', 'group');
+  return card;
 }

@@ -10,7 +10,7 @@ import { formatNumber } from '../ui/numbers.js';
 import { text } from '../wording/index.js';
 import { panelCard } from './panels.js';
 import { working } from './results.js';
-import { paperSection } from './section.js';
+import { paperSection, unbroken } from './section.js';
 
 /** @import { PaperResult, Scenario } from '../solver/types.js' */
 /** @import { Task } from './results.js' */
@@ -18,11 +18,16 @@ import { paperSection } from './section.js';
 /** @param {PaperResult['comparisons']} comparisons */
 function comparisonTable(comparisons) {
   const { quantity, ours, theirs, notPrinted } = text.paper;
-  const rows = comparisons.map((row) =>
+  const rows = comparisons.map((row, index) =>
     h(
       'tr',
       {},
-      h('th', { scope: 'row' }, row.label, row.note && h('small', {}, row.note)),
+      h(
+        'th',
+        { scope: 'row' },
+        unbroken(row.label),
+        row.note && row.note !== comparisons[index + 1]?.note && h('small', {}, unbroken(row.note)),
+      ),
       h('td', { class: 'paper-ours', 'data-value': String(row.ours) }, formatNumber(row.ours, 4)),
       h('td', {}, row.paper === null ? h('small', {}, notPrinted) : String(row.paper)),
     ),

@@ -1,5 +1,8 @@
 import { h, uniqueId } from '../ui/dom.js';
 
+/** Keeps "N = 320" on one line. @param {string} words */
+export const unbroken = (words) => words.replaceAll(' = ', '\u00a0=\u00a0');
+
 /**
  * One part of the page. Its heading takes the focus when the contents jump to it.
  * @param {{id: string, source: string, title: string, claim: string}} words
@@ -13,7 +16,7 @@ export function paperSection({ id, source, title, claim }, ...content) {
     { class: 'paper-claim' },
     h('p', { class: 'paper-source' }, source),
     heading,
-    h('p', {}, claim),
+    h('p', {}, unbroken(claim)),
   );
   const element = h(
     'section',

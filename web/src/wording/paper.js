@@ -30,6 +30,8 @@ export default {
   openRunNamed: (name) => `Open in the simulator: ${name}`,
   /** @param {string} label @param {string} from @param {string} to */
   curve: (label, from, to) => `${label} goes from ${from} to ${to}.`,
+  /** @param {string} label @param {string} time */
+  marked: (label, time) => `${label}, t_{c} = ${time}`,
   /** @param {string} peak */
   peak: (peak) => `The peak is ${peak} high.`,
   /** @param {string} label @param {string} mass @param {string} energy */
@@ -46,7 +48,7 @@ export default {
     stop: 'Stop the race',
     method: 'Method',
     time: 'One sum',
-    relative: 'Against the sweep',
+    relative: 'Relative time',
     methods: {
       direct: { name: 'Triple sum', cost: 'N³' },
       fft: { name: 'The paper’s FFT', cost: 'N² log N' },
