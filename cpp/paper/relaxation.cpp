@@ -46,8 +46,9 @@ Result stationary_state(const Progress& progress) {
     const Frame& last = runs[s].back();
     state.series.push_back(distribution(name, last));
     entropy.series.push_back(history(name, runs[s], &Readings::entropy));
-    result.comparisons.push_back({name + " entropy at t = 10", last.entropy, NAN,
-                                  "Its maximum is " + brief(last.equilibrium->entropy) + "."});
+    result.comparisons.push_back(
+        {name + " entropy at t = 10", last.entropy, NAN,
+         "Its maximum is about " + brief(last.equilibrium->entropy, 4) + "."});
   }
   state.series.push_back(exact_equilibrium(result.runs.back()));
   result.panels = {state, entropy};

@@ -55,8 +55,7 @@ Simulation::Status Simulation::status() const {
   if (failure_) return Status::failed;
   if (emptied_ || next_frame_ > scenario_.time.frames) return Status::done;
   const bool frames_due = frame_time(next_frame_) <= time();
-  const bool event_due = evaporation_ && next_event().time <= time();
-  return time() < horizon() || frames_due || event_due ? Status::running : Status::waiting;
+  return time() < horizon() || frames_due || event_is_due() ? Status::running : Status::waiting;
 }
 
 std::vector<Frame> Simulation::advance(double evaluations) {
@@ -67,11 +66,10 @@ std::vector<Frame> Simulation::advance(double evaluations) {
   try {
     for (bool first = true; status() == Status::running && (first || spent() < limit);
          first = false) {
-      if (frame_time(next_frame_) < time()) {
-        emit_next_frame();
-      } else if (evaporation_ && next_event().time <= time()) {
+      // A frame at the very time of an event shows the state after it.
+      if (frame_time(next_frame_) >= time() && event_is_due()) {
         apply_due_events();
-      } else if (frame_time(next_frame_) == time()) {
+      } else if (frame_time(next_frame_) <= time()) {
         emit_next_frame();
       } else {
         take_step();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -48,6 +49,7 @@ class Simulation {
   bool holds_no_atoms(const TrapContents& contents) const;
   void restart(const TrapContents& contents, double time);
   CutSchedule::Event next_event() const;
+  bool event_is_due() const { return evaporation_ && next_event().time <= time(); }
   double horizon() const;
   double frame_time(int index) const;
   void emit_next_frame();
@@ -64,7 +66,7 @@ class Simulation {
   std::optional<Notice> failure_;
   OdePoint sample_;
   int next_frame_ = 0;
-  double last_entropy_ = -INFINITY;
+  double last_entropy_ = -std::numeric_limits<double>::infinity();
   bool settled_ = false;
   bool emptied_ = false;
   bool diverged_ = false;

@@ -21,5 +21,5 @@ printf '# title\r\nenergy;"occupation"\r\n0,5;1e-3\r\n2;0\r\n' >corpus/table/sta
 for reader in formula table scenario; do
   say "Fuzzing the $reader reader for $seconds s; findings go to build/fuzz"
   "./fuzz_$reader" "corpus/$reader" -max_total_time="$seconds" -max_len=4096 -timeout=20 \
-    -artifact_prefix="$reader-" -verbosity=0 -print_final_stats=1
+    -artifact_prefix="$reader-" -verbosity=0 -print_funcs=0 -print_final_stats=1
 done
