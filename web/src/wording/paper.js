@@ -4,7 +4,7 @@ export default {
   citation:
     'P. A. Markowich and L. Pareschi, “Fast conservative and entropic numerical methods for the Boson Boltzmann equation” (2004).',
   introduction:
-    'Every figure and table of the paper, computed now on your device. QBF1 is its first-order scheme and QBF2 its second-order one; N is the number of energy levels.',
+    'Every numerical result of the paper, computed now on your device. QBF1 is its first-order scheme and QBF2 its second-order one; N is the number of energy levels.',
   contents: 'Results',
   progress: 'Progress of all results',
   /** @param {string} title */
