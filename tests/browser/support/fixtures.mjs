@@ -109,11 +109,13 @@ class App {
     return JSON.parse((await this.export('Save the scenario')).bytes);
   }
 
-  /** Answers the file chooser that a button opens. */
+  /** Answers the file chooser that a button opens, with text, bytes or `{path}`. */
   async upload(buttonName, content, name = 'file.txt') {
     const asked = this.page.waitForEvent('filechooser');
     await this.button(buttonName).click();
-    await (await asked).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+    await (
+      await asked
+    ).setFiles(content.path ?? { name, mimeType: 'text/plain', buffer: Buffer.from(content) });
   }
 
   async expectAccessible() {

@@ -31,7 +31,7 @@ export function spanOf(spec, name) {
   }
   if (least > most) [least, most] = [0, 1];
   let [low, high] = [min ?? least, max ?? most];
-  const size = Math.max(Math.abs(low), Math.abs(high));
+  const size = Math.max(Math.abs(low), Math.abs(high), axis.log ? 1 : 0);
   if (!(high - low > FLAT * size) || high - low < 1e-305) {
     const room = axis.log || size < 1e-300 ? 1 : 0.05 * size;
     return { ...axis, low: min ?? low - room, high: Math.max(low, high) + room };

@@ -3,7 +3,7 @@
 /**
  * A custom property of styles/themes.css, less its dashes.
  * @typedef {'gas' | 'condensate' | 'equilibrium' | 'muted' | 'cut' | 'pin1' | 'pin2' | 'pin3'} Colour
- * @typedef {'solid' | 'dashed' | 'dotted' | 'dashdot' | 'long' | 'points'} Stroke
+ * @typedef {'solid' | 'dashed' | 'dotted' | 'dashdot' | 'dashdotdot' | 'long' | 'points'} Stroke
  */
 
 /**

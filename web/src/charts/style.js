@@ -36,6 +36,7 @@ const DASHES = {
   dotted: [1, 1.5],
   dashdot: [4, 1.5, 1, 1.5],
   long: [7, 2],
+  dashdotdot: [5, 1.2, 1, 1.2, 1, 1.2],
 };
 
 /** @param {Stroke | undefined} stroke @param {number} width */

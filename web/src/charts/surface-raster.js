@@ -64,7 +64,7 @@ export function rasterMap({ data, width }, heights, shades) {
 
 /** Shares of the picture's height: half the floor's depth, and the top of the scale. */
 export const FLOOR = 0.24;
-export const RISE = 1 - FLOOR - 0.01;
+export const RISE = 1 - FLOOR - 0.04;
 
 /**
  * Seen from above one corner of the square. Each pixel column is walked from front to back, and

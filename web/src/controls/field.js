@@ -34,7 +34,8 @@ export const fieldRefusal = computed(() => {
 /** Brings a field into view. @param {string} key */
 export function reveal(key) {
   const element = fields.get(key)?.element;
-  sheetOpen.value = true;
+  // Only a layout that hides the controls has to open them.
+  if (element?.closest('.controls')?.getClientRects().length === 0) sheetOpen.value = true;
   element?.closest('details')?.setAttribute('open', '');
   requestAnimationFrame(() => element?.scrollIntoView({ block: 'nearest' }));
   return element;

@@ -26,7 +26,9 @@ export function formulaField() {
     (refusal.value?.field === ID && !refusal.value.origin && refusal.value.column) || 0;
   /** @param {number} from @param {number} to counted from the faulty character */
   const excerpt = (from, to) =>
-    [...`${expression.value} `].slice(Math.max(0, column() - 1 + from), column() - 1 + to).join('');
+    [...`${expression.value ?? ''} `]
+      .slice(Math.max(0, column() - 1 + from), column() - 1 + to)
+      .join('');
   const pointer = h(
     'p',
     { class: 'code fault', 'aria-hidden': true, hidden: () => !column() },

@@ -2,6 +2,7 @@
 import { effect, untracked } from '@preact/signals-core';
 import { addCutHandles } from '../controls/cut-handles.js';
 import { drawingTool } from '../controls/drawing.js';
+import { sheetOpen } from '../controls/field.js';
 import { addLiveDrag, liveButton } from '../controls/live-cut.js';
 import { planePicker } from '../controls/plane-picker.js';
 import { viewSwitch } from '../controls/view-controls.js';
@@ -64,6 +65,7 @@ function card(id) {
   const { buttons = [], ...parts } = CHARTS[id]();
   const enlarge = iconButton('enlarge', text.card.enlarge(text.views[id].title), {
     class: 'icon-button enlarge',
+    hidden: () => chosenCharts.value.length === 1,
     'aria-pressed': () => soloChart.value === id,
     onclick: () => setView({ solo: soloChart.value === id ? '' : id }),
   });
@@ -88,6 +90,14 @@ export function chartGrid() {
   effect(() => {
     const ids = chosenCharts.value;
     grid.replaceChildren(...untracked(() => ids.map((id) => (cards[id] ??= card(id)))));
+  });
+  // On a phone the controls cover the lower half, so the first chart moves up out of their way.
+  effect(() => {
+    if (!sheetOpen.value) return;
+    requestAnimationFrame(() => {
+      const top = grid.firstElementChild?.getBoundingClientRect().top ?? 0;
+      if (top > 0 && getComputedStyle(grid).display === 'contents') scrollBy(0, top - 4);
+    });
   });
   return grid;
 }

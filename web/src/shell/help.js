@@ -33,23 +33,27 @@ export function showHelp() {
     label: Reflect.get(text.transport, key),
     help,
   }));
-  showDialog(words.title, [
-    h('p', {}, words.about),
-    formula(formulas.equation),
-    h('p', {}, words.source),
-    h('h3', {}, words.limitsTitle),
-    h('p', {}, words.limits),
-    h('h3', {}, words.keysTitle),
-    glossary(
-      Object.entries(KEYS).map(([name, keys]) => [
-        keys.map(keycap),
-        Reflect.get(words.shortcuts, name),
-      ]),
-    ),
-    h('label', { class: 'check' }, toggle, words.keysOn),
-    folded(words.controlsTitle, explanations([...playback, ...Object.values(text.controls)])),
-    folded(words.readingsTitle, explanations([...Object.values(text.readouts), text.drift])),
-    folded(words.licences, h('pre', {}, notices.content.textContent)),
-    h('p', { class: 'muted' }, words.version(catalog.value?.version ?? '')),
-  ]);
+  showDialog(
+    words.title,
+    [
+      h('p', {}, words.about),
+      formula(formulas.equation),
+      h('p', {}, words.source),
+      h('h3', {}, words.limitsTitle),
+      h('p', {}, words.limits),
+      h('h3', {}, words.keysTitle),
+      glossary(
+        Object.entries(KEYS).map(([name, keys]) => [
+          keys.map(keycap),
+          Reflect.get(words.shortcuts, name),
+        ]),
+      ),
+      h('label', { class: 'check' }, toggle, words.keysOn),
+      folded(words.controlsTitle, explanations([...playback, ...Object.values(text.controls)])),
+      folded(words.readingsTitle, explanations([...Object.values(text.readouts), text.drift])),
+      folded(words.licences, h('pre', {}, notices.content.textContent)),
+      h('p', { class: 'muted' }, words.version(catalog.value?.version ?? '')),
+    ],
+    'help',
+  );
 }

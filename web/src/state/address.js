@@ -1,9 +1,9 @@
 // Keeps the address and the state in step, in both directions.
 import { batch, computed, effect, signal, untracked } from '@preact/signals-core';
-import { packScenario, readView, unpackScenario, viewEntries } from '../scenario/link.js';
+import { MAX_PINS, packScenario, readView, unpackScenario, viewEntries } from '../scenario/link.js';
 import { PRESETS } from '../scenario/presets.js';
 import { text } from '../wording/index.js';
-import { lastControl, open } from './actions.js';
+import { complain, lastControl, open } from './actions.js';
 import { pinning, pins, setPins } from './pins.js';
 import { autoplays, frame, pause, playing } from './playback.js';
 import { catalog, refusal, run, starting } from './session.js';
@@ -62,9 +62,13 @@ let followingAddress = true;
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let timer;
 let lastWrite = -Infinity;
+/** The address as last read or written. */
+let knownHash = '';
 
 function write() {
   timer = undefined;
+  // The user has just gone back or forward, and `read` is about to hear of it.
+  if (location.hash !== knownHash) return;
   const isRun = showsRun();
   const moved = JSON.stringify(route.value) !== JSON.stringify(entry.route);
   // A link that was refused stays in the address, where its owner can look at it.
@@ -80,9 +84,12 @@ function write() {
     entry = { route: route.value, scenario: scenario.value, control: lastControl, at: now };
   }
   const state = fitsInLink() ? null : { scenario: scenario.value };
+  const link = currentLink();
+  if (link === location.href && !state) return;
   try {
     // An iframe's history entries would take over its host's Back button.
-    history[adds && !embedded.value ? 'pushState' : 'replaceState'](state, '', currentLink());
+    history[adds && !embedded.value ? 'pushState' : 'replaceState'](state, '', link);
+    knownHash = location.hash;
   } catch {
     // A sandboxed iframe may not change its address; "Share" still gives the link.
   }
@@ -90,6 +97,16 @@ function write() {
 
 function scheduleWrite() {
   timer ??= setTimeout(write, Math.max(0, lastWrite + WRITE_INTERVAL_MS - performance.now()));
+}
+
+/** A damaged pin does not keep the run itself from opening. @param {string[]} linked */
+function openLinkedPins(linked) {
+  try {
+    setPins(linked.slice(0, MAX_PINS).map(unpackScenario));
+  } catch (error) {
+    setPins([]);
+    complain('', text.problems.badPin(/** @type {Error} */ (error).message));
+  }
 }
 
 /** @param {URLSearchParams} params */
@@ -102,8 +119,9 @@ async function openLinkedRun(params) {
     if (linked === KEPT_LOCALLY && !kept) throw new Error(text.link.keptLocally);
     const source =
       kept ?? (linked === null ? PRESETS.condensation.scenario : unpackScenario(linked));
-    setPins(params.getAll('pin').map(unpackScenario));
-    await open(source, { origin: 'link', at, play: !params.has('t') && autoplays() });
+    const shown = open(source, { origin: 'link', at, play: !params.has('t') && autoplays() });
+    openLinkedPins(params.getAll('pin'));
+    await shown;
   } catch (error) {
     refusal.value = { field: '', message: /** @type {Error} */ (error).message, origin: 'link' };
   }
@@ -114,7 +132,8 @@ let readings = 0;
 async function read() {
   clearTimeout(timer);
   timer = undefined;
-  const params = new URLSearchParams(location.hash.slice(1));
+  knownHash = location.hash;
+  const params = new URLSearchParams(knownHash.slice(1));
   const lesson = params.get('lesson') ?? '';
   const named = /** @type {const} */ (['lessons', 'paper']).find((p) => p === params.get('page'));
   const page = (!lesson && named) || 'simulator';

@@ -40,6 +40,7 @@ export const formatShort = (value, digits = 3, scientific = false) =>
 export function formatPercent(share, decimals = 0) {
   if (share === null || !Number.isFinite(share)) return NO_VALUE;
   const percent = Math.max(0, 100 * share);
+  if (percent > 0 && percent < 0.05) return '<\u00a00.1\u00a0%';
   const places = percent > 0 && percent < 1 ? Math.max(decimals, 1) : decimals;
   return `${percent.toFixed(places)}\u00a0%`;
 }

@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals-core';
 import { valueAt } from '../scenario/edits.js';
+import { presetIdOf } from '../scenario/presets.js';
 import { route } from '../state/address.js';
 import { pins } from '../state/pins.js';
 import { run } from '../state/session.js';
@@ -14,12 +15,15 @@ import { inLab } from './units.js';
 const LOOKS = [
   { colour: 'pin1', stroke: 'dashdot' },
   { colour: 'pin2', stroke: 'long' },
-  { colour: 'pin3', stroke: 'dotted' },
+  { colour: 'pin3', stroke: 'dashdotdot' },
 ];
 
-/** Names a pinned run by the first setting in which it differs. @param {Scenario} pinned @param {Scenario} shown */
+/** Names a pinned run, by the first setting in which it differs if need be. @param {Scenario} pinned @param {Scenario} shown */
 function describe(pinned, shown) {
-  if (route.value.lesson && pinned.name) return pinned.name;
+  const preset = presetIdOf(pinned);
+  const namedApart = pinned.name !== shown.name && (shown.name || !preset);
+  if (pinned.name && (route.value.lesson || namedApart))
+    return preset ? text.controls.preset.options[preset] : pinned.name;
   for (const [key, words] of Object.entries(text.controls)) {
     const value = valueAt(pinned, key);
     if (value === undefined || typeof value === 'object' || value === valueAt(shown, key)) continue;
