@@ -85,6 +85,18 @@ test('a lesson waits paused with only what it needs, and gives the rest back', a
   expect((await app.scenario()).initial.height).toBe(3.9);
 });
 
+test('a lesson leaves no pin, speed or stale name behind', async ({ app, page }) => {
+  await app.open('lesson=flat&step=3');
+  await app.set('grid.points', 160);
+  await page.getByRole('link', { name: 'Simulator' }).click();
+  await expect(page).toHaveURL(/#scenario=[^&]*$/);
+  expect(await app.scenario()).not.toHaveProperty('name');
+
+  await app.open('lesson=flat&step=4');
+  await page.getByRole('link', { name: 'Simulator' }).click();
+  await expect(page).toHaveURL(/#scenario=[^&]*&t=4$/);
+});
+
 test('an answer is judged by the run as it stands', async ({ app, page }) => {
   await app.open('lesson=condensate&step=2');
   const submit = async (typed) => {

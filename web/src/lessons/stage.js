@@ -1,5 +1,6 @@
 // Sets the simulator up for the step on screen. A step looks the same however it was reached.
 import { batch, effect, signal, untracked } from '@preact/signals-core';
+import { withValues } from '../scenario/edits.js';
 import { DEFAULT_VIEW } from '../scenario/link.js';
 import { open, revert } from '../state/actions.js';
 import { goLive } from '../state/live.js';
@@ -31,8 +32,10 @@ function pin(scenarios) {
 
 /** @param {Scenario} source @param {Step} wanted */
 async function show(source, { live, at }) {
+  // The name would outlast the learner's changes, and stop being true.
+  const scenario = withValues(source, { name: undefined });
   if (live) {
-    draft.value = source;
+    draft.value = scenario;
     return goLive({ play: false });
   }
   const now = run.value;
@@ -40,7 +43,7 @@ async function show(source, { live, at }) {
   if (intact && source === opened.source) {
     revert();
     time.value = at;
-  } else if (await open(source, { play: false, at })) {
+  } else if (await open(scenario, { play: false, at })) {
     opened = { source, runId: run.value?.id ?? 0 };
   }
 }
@@ -69,7 +72,9 @@ function leave() {
   stagedStep.value = null;
   if (lessonId.value) pause();
   focus.value = lessonId.value ? { controls: [], views: [] } : {};
-  if (pinned) setPins([]);
+  if (!pinned) return;
+  setPins([]);
+  setView({ speed: DEFAULT_VIEW.speed });
   pinned = null;
 }
 
