@@ -47,6 +47,15 @@ Notice trap_emptied(const Scenario& scenario, double time) {
               ", so the run ends there. Lower the cut more slowly, or not so far."};
 }
 
+Notice drifted(const Scenario& scenario, double time) {
+  const bool fft = scenario.collisions == CollisionMethod::fft;
+  return {"drift", fft ? "collisions" : "initial",
+          "Rounding errors began to show in the mass or energy at t = " +
+              time_text(scenario, time) + ". " +
+              (fft ? "Set collisions to sweep, whose errors are smaller."
+                   : "Bring the occupations nearer to 1.")};
+}
+
 Notice level_zero_diverged() {
   return {"level_zero_diverged", "grid.rule",
           "f(0) has diverged, as it does on the rectangle rule after condensation. That level "

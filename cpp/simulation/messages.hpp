@@ -20,6 +20,7 @@ std::string time_text(const Scenario& scenario, double time);
 
 Notice explain(const StepFailure& failure, const Scenario& scenario);
 Notice trap_emptied(const Scenario& scenario, double time);
+Notice drifted(const Scenario& scenario, double time);
 Notice level_zero_diverged();
 
 }  // namespace bosegas

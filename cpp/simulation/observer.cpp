@@ -9,7 +9,11 @@
 namespace bosegas {
 namespace {
 
-double drift(double total, double initial) { return initial > 0 ? total / initial - 1 : 0; }
+/// Regridding can give energy to a gas that had none, so what it moved also sets the scale.
+double drift(double total, double initial, double moved = 0) {
+  const double scale = std::max(initial, moved);
+  return scale > 0 ? (total - initial) / scale : 0;
+}
 
 }  // namespace
 
@@ -38,7 +42,8 @@ Frame Observer::frame(const TrappedGas& system, const OdePoint& point) {
   frame.lost_energy = losses.energy;
   frame.regrid_energy = losses.regrid_energy;
   frame.mass_drift = drift(frame.mass + losses.mass, initial_mass_);
-  frame.energy_drift = drift(frame.energy + losses.energy + losses.regrid_energy, initial_energy_);
+  frame.energy_drift = drift(frame.energy + losses.energy + losses.regrid_energy, initial_energy_,
+                             std::max(frame.energy, std::abs(losses.regrid_energy)));
 
   const EntropyBalance balance = entropy_balance(grid, gas_.statistics, in_use, point.rate);
   frame.entropy = balance.entropy;

@@ -14,6 +14,7 @@ namespace {
 
 /// Keeps each batch of frames small, whatever the budget buys.
 constexpr double kEvaluationsPerFrame = 0.25;
+constexpr double kNoticeableDrift = 1e-10;
 
 Scenario validated(Scenario scenario) {
   validate(scenario);
@@ -163,10 +164,17 @@ void Simulation::emit(const OdePoint& point) {
     throw instability(system_, point);
   }
   last_entropy_ = frame.entropy;
-  if (std::isinf(frame.occupation[0]) && !std::exchange(diverged_, true)) {
-    warnings_.push_back(level_zero_diverged());
+  if (std::isinf(frame.occupation[0])) warn_once(level_zero_diverged());
+  if (std::hypot(frame.mass_drift, frame.energy_drift) > kNoticeableDrift) {
+    warn_once(drifted(scenario_, point.time));
   }
   frames_.push_back(std::move(frame));
+}
+
+void Simulation::warn_once(Notice notice) {
+  const auto same = [&](const Notice& given) { return given.code == notice.code; };
+  if (std::none_of(warnings_.begin(), warnings_.end(), same))
+    warnings_.push_back(std::move(notice));
 }
 
 void Simulation::extend(double end, int frames) {

@@ -54,6 +54,7 @@ class Simulation {
   double frame_time(int index) const;
   void emit_next_frame();
   void emit(const OdePoint& point);
+  void warn_once(Notice notice);
 
   Scenario scenario_;
   bool live_;
@@ -69,7 +70,6 @@ class Simulation {
   double last_entropy_ = -std::numeric_limits<double>::infinity();
   bool settled_ = false;
   bool emptied_ = false;
-  bool diverged_ = false;
 };
 
 }  // namespace bosegas

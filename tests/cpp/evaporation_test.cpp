@@ -86,6 +86,18 @@ TEST(Evaporation, APureCondensateStaysPureOnAFinerGrid) {
   EXPECT_RELATIVE(to.capacity(0) * moved.occupation[0], from.mass(f), 1e-12);
 }
 
+TEST(Evaporation, RegriddingLeavesNoHoleBesideACondensate) {
+  const Frame last = run(R"({"grid": {"points": 80}, "initial": {"kind": "thermal", "mass": 5},
+      "evaporation": {"cut": [[0, 5]]}, "time": {"end": 0}})")
+                         .last();
+  ASSERT_EQ(last.grid->settings.max_energy, 5);
+  for (std::size_t i = 1; i < 10; ++i) {
+    EXPECT_RELATIVE(last.occupation[i], 1 / std::expm1(static_cast<double>(i) * last.grid->spacing),
+                    0.35)
+        << i;
+  }
+}
+
 TEST(Evaporation, ALiveRunReplaysExactly) {
   Simulation live(read_scenario(kWarmGas, {"evaporation.cut=[[0,10]]"}), true);
   std::vector<Frame> frames = live.advance();

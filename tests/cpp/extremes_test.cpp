@@ -143,5 +143,20 @@ TEST(Extremes, AHopelessRunStopsAndSaysWhy) {
   EXPECT_EQ(outcome.failure->field, "time.end");
 }
 
+TEST(Extremes, TheFftsRoundingIsReportedOnceItShows) {
+  const std::string steep = R"({"trap": {"kind": "power", "exponent": 4},
+      "grid": {"points": 64, "max_energy": 12.4}, "initial": {"edge": 0.2, "sharpness": 1.5},
+      "time": {"end": 2350, "frames": 20}})";
+  EXPECT_TRUE(run(steep, {"collisions=fft"}).warns("drift"));
+  EXPECT_FALSE(run(steep).warns("drift"));
+}
+
+TEST(Extremes, AGasWithoutEnergyBalancesUnderACut) {
+  expect_physical(run(R"({"trap": {"kind": "flat"}, "grid": {"points": 8, "rule": "rectangle"},
+      "initial": {"kind": "thermal", "temperature": 0.003, "mass": 1},
+      "evaporation": {"cut": [[1, 1]]}, "time": {"end": 1}})"),
+                  Statistics::bose, 1e-10);
+}
+
 }  // namespace
 }  // namespace bosegas::testing

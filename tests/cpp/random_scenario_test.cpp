@@ -66,7 +66,9 @@ TEST(RandomScenarios, ConserveStayInRangeAndObeyTheHTheorem) {
     // Near its maximum, the entropy feels the square of the stepper's error.
     expect_physical(outcome, scenario.statistics, 1e-10, 1e-9);
     const Frame& last = outcome.last();
-    EXPECT_LE(last.entropy, last.equilibrium->entropy + 1e-9 * std::abs(last.entropy));
+    // A full Fermi sea has no entropy but rounding.
+    const double slack = 1e-9 * std::abs(last.entropy) + 1e-12 * last.mass;
+    EXPECT_LE(last.entropy, last.equilibrium->entropy + slack);
     if (HasFailure()) return;
   }
 }

@@ -110,7 +110,7 @@
 /**
  * @typedef {object} Warning
  * @property {string} code upper_edge, coarse_grid, starts_condensed, table_outside, empty_gas,
- *   negative_temperature, trap_empty or level_zero_diverged
+ *   negative_temperature, trap_empty, drift or level_zero_diverged
  * @property {string} field the scenario key to change, or ''
  * @property {string} message
  */
