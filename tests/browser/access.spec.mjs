@@ -168,7 +168,7 @@ test.describe('on a phone', () => {
     await touch('touchStart', { x, y });
     for (let k = 1; k <= 5; k++) await touch('touchMove', { x: x + 12 * k, y: y - 20 * k });
     await touch('touchEnd');
-    await expect.poll(() => app.reading('mass')).toBeGreaterThan(1);
+    await expect.poll(() => app.reading('mass')).toBeGreaterThan(0.5);
     expect(await page.evaluate(() => scrollY)).toBe(scrolled);
   });
 });

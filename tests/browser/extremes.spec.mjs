@@ -26,7 +26,7 @@ const CASES = {
 };
 
 for (const [name, [scenario, message]] of Object.entries(CASES)) {
-  test(`${name} is explained and drawn`, async ({ app, page }) => {
+  test(`the page explains and draws ${name}`, async ({ app, page }) => {
     const charts = 'charts=distribution.phase-space.condensate.entropy.plane.temperature.density';
     await app.visit({ grid: { points: 80 }, ...scenario }, `${charts}&t=1e30`);
     await expect(page.locator('body')).not.toHaveAttribute('data-state', 'computing');

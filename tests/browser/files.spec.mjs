@@ -26,7 +26,7 @@ test('a saved scenario gives the same result on the command line', async ({ app 
 test('a scenario file opens in any encoding, and a bad one loses nothing', async ({
   app,
   page,
-}) => {
+}, info) => {
   await app.open('page=lessons');
   await openFile(app, Buffer.from('\ufeff{\r\n"initial": {"height": 2}\r\n}', 'utf16le'));
   await expect(app.input('initial.height')).toHaveValue('2');
