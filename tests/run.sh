@@ -34,7 +34,7 @@ build_native() {
 
 test_native_build() {
   ctest --test-dir "build/$1" --parallel "$CORES" --output-on-failure --no-tests=error
-  BOSEGAS="$ROOT/build/$1/bosegas" node --test tests/cli/*.test.mjs
+  BOSEGAS="$ROOT/build/$1/bosegas" node --test --test-reporter=spec tests/cli/*.test.mjs
 }
 
 stage_lint() {
@@ -55,7 +55,7 @@ stage_native() {
 stage_wasm() {
   build_native
   ./build-wasm.sh --module-only
-  node --test tests/wasm/*.test.mjs
+  node --test --test-reporter=spec tests/wasm/*.test.mjs
 }
 
 stage_page() {
@@ -70,7 +70,7 @@ stage_packages() {
   need_browsers
   build_native
   need_npm_packages
-  node --test tests/package/*.test.mjs
+  node --test --test-reporter=spec tests/package/*.test.mjs
 }
 
 stage_sanitize() {

@@ -90,8 +90,9 @@ need_browsers() {
   if grep -qsE '^ID(_LIKE)?=.*ubuntu' /etc/os-release; then
     chromium=chromium-browser firefox=firefox
   fi
-  has chromium || has chromium-browser || has google-chrome || need "chromium:$chromium"
-  has firefox-esr || has firefox || need "firefox:$firefox"
+  has "${BOSEGAS_CHROMIUM:-chromium}" || has chromium-browser || has google-chrome ||
+    need "chromium:$chromium"
+  has "${BOSEGAS_FIREFOX:-firefox-esr}" || has firefox || need "firefox:$firefox"
   need :fonts-dejavu-core
 }
 
