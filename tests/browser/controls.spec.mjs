@@ -19,10 +19,10 @@ test('a bad value gets an error beside its field, and the last run stays', async
   await app.open('t=5');
   const cases = [
     ['initial.height', 'tall', /“tall”, but must be a number/],
-    ['initial.height', '-1', /initial\.height is -1/],
+    ['initial.height', '-1', /“Height” is -1/],
     ['initial.edge', '', /is empty/],
     ['grid.points', '1,280', /Write 1280 or 1\.280/],
-    ['grid.points', '1e9', /grid\.points is/],
+    ['grid.points', '1e9', /“Grid points” is/],
     ['time.tolerance', '1e-30', /rounding errors/],
   ];
   for (const [id, typed, message] of cases) {
@@ -51,7 +51,7 @@ test('an unstable step stops with the time and the remedy, and keeps its frames'
   app,
 }) => {
   await app.visit({ time: { stepper: 'euler', step: 0.05 } });
-  await expect(app.alert).toHaveText(/unstable at t = \d.*Lower time\.step/);
+  await expect(app.alert).toHaveText(/unstable at t = \d.*Lower “Time step”/);
   await app.expectState('error');
   await app.seekEnd();
   expect(await app.reading('time')).toBeGreaterThan(1);
@@ -107,7 +107,7 @@ test('every preset runs to its end and keeps its atoms', async ({ app }) => {
 
 test('the grid warning says what to change, and goes when that is done', async ({ app, page }) => {
   await app.open({ initial: { kind: 'gaussian' }, time: { end: 0 } });
-  await expect(page.locator('#warnings')).toContainText('Raise grid.max_energy to about 50');
+  await expect(page.locator('#warnings')).toContainText('Raise “Highest energy” to about 50');
   await app.set('grid.max_energy', 50);
   await expect(page.locator('#warnings')).not.toContainText('upper edge');
 });

@@ -1,25 +1,28 @@
 import { computed, signal } from '@preact/signals-core';
-import { h } from '../ui/dom.js';
+import { h, setAttribute } from '../ui/dom.js';
 import { formatShort } from '../ui/numbers.js';
 import { paint } from '../ui/paint.js';
-import { drawPlayed } from './decorations.js';
+
 import { drawLegend, legendItem, legendOf } from './legend.js';
+import { drawMoving, drawPlayed } from './overlay.js';
 import { plotArea } from './plot-area.js';
 import { Scene } from './scene.js';
 import { blankSlide } from './slide.js';
 import { blankContext, screenStyle } from './style.js';
 import { tablesOf } from './tables.js';
 
-/** @import { ChartSpec } from './spec.js' */
+/** @import { ChartSpec, Moving } from './spec.js' */
 /** @typedef {ReturnType<typeof lineChart>} LineChart */
 
 /**
- * A chart that redraws when a signal read by `describe` or `cursor` changes.
+ * A chart that redraws when a signal read by one of these functions changes.
  * @param {() => ChartSpec | null} describe
  * @param {() => number} [cursor] the index up to which `played` series have been played
+ * @param {() => Moving | null} [describeMoving] drawn on top, far more cheaply than the rest
  */
-export function lineChart(describe, cursor = () => Infinity) {
-  const spec = computed(describe);
+export function lineChart(describe, cursor = () => Infinity, describeMoving = () => null) {
+  const [spec, moving] = [computed(describe), computed(describeMoving)];
+  const whole = computed(() => spec.value && joined(spec.value, moving.value));
   const [canvas, overlay] = [h('canvas'), h('canvas')];
   const tip = h('span', { class: 'tip', hidden: true });
   const { plot, size, dispose } = plotArea(canvas, overlay, tip);
@@ -32,11 +35,15 @@ export function lineChart(describe, cursor = () => Infinity) {
   const layouts = signal(0);
 
   /** @param {ChartSpec} now */
-  function showScene(now) {
+  function showLegend(now) {
     const entries = legendOf(now);
     const key = JSON.stringify(entries);
     if (key !== legendKey) legend.replaceChildren(...entries.map(legendItem));
     legendKey = key;
+  }
+
+  /** @param {ChartSpec} now */
+  function showScene(now) {
     scene ??= new Scene(canvas, now, screenStyle.value);
     scene.show(now, screenStyle.value, size.value, devicePixelRatio);
     plot.dataset.axes = [scene.x.low, scene.x.high, scene.y.low, scene.y.high].join(' ');
@@ -48,8 +55,16 @@ export function lineChart(describe, cursor = () => Infinity) {
     if (!spec.value || !size.value.width) return;
     if (inputs.some((input, index) => input !== shown[index])) showScene(spec.value);
     shown = inputs;
-    overlay.hidden = !spec.value.series.some(({ played }) => played);
-    if (scene && !overlay.hidden) drawPlayed(blankContext(overlay, size.value), scene, cursor());
+    showLegend(whole.value ?? spec.value);
+    setAttribute(
+      overlay,
+      'hidden',
+      !moving.value && !spec.value.series.some(({ played }) => played),
+    );
+    if (!scene || overlay.hidden) return;
+    const context = blankContext(overlay, size.value);
+    drawPlayed(context, scene, cursor());
+    if (moving.value) drawMoving(context, scene, moving.value);
   });
 
   /** The values under a pointer. @param {{clientX: number, clientY: number}} event */
@@ -80,9 +95,9 @@ export function lineChart(describe, cursor = () => Infinity) {
       layouts.value;
       return { x: scene?.pixel('x', x) ?? 0, y: scene?.pixel('y', y) ?? 0 };
     },
-    tables: () => (spec.value ? tablesOf(spec.value) : []),
+    tables: () => (whole.value ? tablesOf(whole.value) : []),
     /** @param {string} title */
-    slide: (title) => spec.value && slideOf(spec.value, cursor(), title),
+    slide: (title) => whole.value && slideOf(whole.value, cursor(), title),
     dispose() {
       stopPainting();
       dispose();
@@ -90,6 +105,10 @@ export function lineChart(describe, cursor = () => Infinity) {
     },
   };
 }
+
+/** @param {ChartSpec} spec @param {Moving | null} moving @returns {ChartSpec} */
+const joined = (spec, moving) =>
+  moving ? { ...spec, ...moving, series: [...moving.series, ...spec.series] } : spec;
 
 /** @param {ChartSpec} spec @param {number} cursor @param {string} title */
 function slideOf(spec, cursor, title) {

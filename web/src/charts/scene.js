@@ -2,7 +2,7 @@
 import { Chart, Filler, LinearScale, LineController, LineElement, PointElement } from 'chart.js';
 import { along, pointsOf, spanOf, ticksOf } from './axes.js';
 import { drawBackdrop, drawColumn, drawMarkers } from './decorations.js';
-import { dashOf, faded } from './style.js';
+import { dashOf, faded, FILL_OPACITY, widthOf } from './style.js';
 
 /** @import { ChartSpec, Series } from './spec.js' */
 /** @import { Span } from './axes.js' */
@@ -39,13 +39,13 @@ function scaleOptions(span, tickCount, style) {
 /** @param {Series} series @param {Style} style */
 function datasetOptions(series, style) {
   const colour = style.colour(series.colour);
-  const width = style.line * (series.thin || series.played ? 0.7 : 1);
+  const width = widthOf({ thin: series.thin || !!series.played }, style);
   const dots = series.stroke === 'points';
   return {
     hidden: series.played === 'behind',
     showLine: !dots,
     borderColor: series.played ? faded(colour, 0.45) : colour,
-    backgroundColor: dots ? colour : faded(colour, 0.13),
+    backgroundColor: dots ? colour : faded(colour, FILL_OPACITY),
     borderWidth: width,
     borderDash: dashOf(series.stroke, style.line),
     borderJoinStyle: /** @type {const} */ ('round'),
@@ -64,9 +64,12 @@ export class Scene {
     this.style = style;
     this.x = spanOf(spec, 'x');
     this.y = spanOf(spec, 'y');
+    // Chart.js draws once from its constructor, before the scene has it.
+    const beforeDatasetsDraw = () => void (this.chart && drawBackdrop(this));
     const afterDatasetsDraw = () => {
-      drawMarkers(this);
-      drawColumn(this);
+      if (!this.chart) return;
+      drawMarkers(this.chart.ctx, this, this.spec.markers ?? []);
+      if (this.spec.column) drawColumn(this.chart.ctx, this, this.spec.column);
     };
     /** @type {Chart<'line', {x: number, y: number | null}[]>} */
     this.chart = new Chart(canvas, {
@@ -79,9 +82,7 @@ export class Scene {
         events: [],
         parsing: false,
       },
-      plugins: [
-        { id: 'decorations', beforeDatasetsDraw: () => drawBackdrop(this), afterDatasetsDraw },
-      ],
+      plugins: [{ id: 'decorations', beforeDatasetsDraw, afterDatasetsDraw }],
     });
   }
 
@@ -125,8 +126,12 @@ export class Scene {
 
   /** The pixel at which a value lies, or null. @param {'x' | 'y'} name @param {number | null} value */
   pixel(name, value) {
+    return this.pixelAlong(name, along(this[name], value));
+  }
+
+  /** The same for a place along an axis. @param {'x' | 'y'} name @param {number | null} place */
+  pixelAlong(name, place) {
     const { low, high } = this[name];
-    const place = along(this[name], value);
     if (place === null) return null;
     const { left, right, top, bottom } = this.chart.chartArea;
     const share = Math.max(-20, Math.min(20, (place - low) / (high - low)));

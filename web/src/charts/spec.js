@@ -47,6 +47,11 @@
  */
 
 /**
+ * What changes from frame to frame, over axes that do not. Its series are lines, never points.
+ * @typedef {Pick<ChartSpec, 'series' | 'markers' | 'column'>} Moving
+ */
+
+/**
  * A surface of revolution: `value` against `radius`, turned about the vertical axis.
  * @typedef {object} SurfaceSpec
  * @property {ArrayLike<number>} radius ascending
@@ -55,6 +60,7 @@
  * @property {number} maxValue the top of the scale
  * @property {number | null} knee the scale is linear below and logarithmic above; null for linear
  * @property {boolean} flat a colour map seen from above
+ * @property {boolean} [moving] allows a rougher, quicker picture
  */
 
 /**

@@ -42,6 +42,14 @@ const DASHES = {
 /** @param {Stroke | undefined} stroke @param {number} width */
 export const dashOf = (stroke, width) => DASHES[stroke ?? 'solid'].map((part) => part * width);
 
+export const FILL_OPACITY = 0.13;
+
+/** @param {{thin?: boolean}} series @param {Style} style */
+export const widthOf = ({ thin }, style) => style.line * (thin ? 0.7 : 1);
+
+/** The colours of a surface, from low to high. @param {Style} style */
+export const rampOf = (style) => style.colour('ramp').match(/#\w+/g) ?? [];
+
 /** @param {string} hex as #rgb or #rrggbb @param {number} opacity */
 export function faded(hex, opacity) {
   const full = hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex;

@@ -27,17 +27,21 @@ export function heightOf({ maxValue, knee }, value) {
 }
 
 /** Heights at even steps of radius, out to the square's corner. @param {SurfaceSpec} spec */
-export function profileOf(spec) {
+function profileOf(spec) {
   const { radius, value, maxRadius } = spec;
   const heights = new Float32Array(Math.ceil(STEPS_PER_SIDE * Math.SQRT2) + 8);
-  let next = 0;
+  let [next, reached, from, to] = [0, -1, 0, 0];
   for (let step = 0; step < heights.length; step++) {
     const r = (step / STEPS_PER_SIDE) * maxRadius;
     while (next < radius.length && radius[next] < r) next++;
     if (next === radius.length) break;
     const before = Math.max(0, next - 1);
     const share = next ? (r - radius[before]) / (radius[next] - radius[before]) : 0;
-    const [from, to] = [before, next].map((i) => heightOf(spec, value[i] ?? Infinity));
+    if (next !== reached) {
+      from = heightOf(spec, value[before] ?? Infinity);
+      to = heightOf(spec, value[next] ?? Infinity);
+      reached = next;
+    }
     heights[step] = from + share * (to - from);
   }
   return heights;
@@ -46,12 +50,13 @@ export function profileOf(spec) {
 /** As one little-endian RGBA word. @param {Float32Array} shades @param {number} height @param {number} light up to 1 */
 function pixel(shades, height, light) {
   const at = 3 * ((height * (SHADES - 1)) | 0);
-  const [r, g, b] = [shades[at] * light, shades[at + 1] * light, shades[at + 2] * light];
-  return 0xff000000 | (b << 16) | (g << 8) | r;
+  const red = shades[at] * light;
+  return 0xff000000 | ((shades[at + 2] * light) << 16) | ((shades[at + 1] * light) << 8) | red;
 }
 
-/** Seen from above. @param {ImageData} image square @param {Float32Array} heights @param {Float32Array} shades */
-export function rasterMap({ data, width }, heights, shades) {
+/** Seen from above. @param {ImageData} image square @param {SurfaceSpec} spec @param {Float32Array} shades */
+export function rasterMap({ data, width }, spec, shades) {
+  const heights = profileOf(spec);
   const pixels = new Uint32Array(data.buffer);
   const middle = (width - 1) / 2;
   for (let row = 0; row < width; row++) {
@@ -62,18 +67,20 @@ export function rasterMap({ data, width }, heights, shades) {
   }
 }
 
-/** Shares of the picture's height: half the floor's depth, and the top of the scale. */
+/** Half the floor's depth, as a share of the picture's height. */
 export const FLOOR = 0.24;
-export const RISE = 1 - FLOOR - 0.04;
+/** The top of the scale, likewise. A broad top needs room for its far edge. */
+const RISE = { peaked: 0.72, broad: 0.6 };
 
 /**
  * Seen from above one corner of the square. Each pixel column is walked from front to back, and
  * only what rises above all that is nearer gets painted.
- * @param {ImageData} image @param {Float32Array} heights @param {Float32Array} shades
+ * @param {ImageData} image @param {SurfaceSpec} spec @param {Float32Array} shades
  */
-export function rasterSurface({ data, width, height }, heights, shades) {
+export function rasterSurface({ data, width, height }, spec, shades) {
+  const heights = profileOf(spec);
   const pixels = new Uint32Array(data.buffer).fill(0);
-  const [floor, rise] = [FLOOR * height, RISE * height];
+  const [floor, rise] = [FLOOR * height, RISE[spec.knee ? 'peaked' : 'broad'] * height];
   const steps = Math.SQRT2 * STEPS_PER_SIDE;
   const stride = 0.5 / Math.ceil(floor);
   for (let column = 0; column < width; column++) {
@@ -87,7 +94,7 @@ export function rasterSurface({ data, width, height }, heights, shades) {
       const step = (r * steps) | 0;
       const level = heights[step];
       const ground = height - floor - back * floor;
-      const top = Math.max(0, Math.round(ground - level * rise));
+      const top = Math.max(0, (ground - level * rise + 0.5) | 0);
       if (top >= horizon) continue;
       // Lambert's law, with the light above the viewer's left shoulder.
       const slope = (heights[step + 4] - heights[step > 4 ? step - 4 : 0]) * steps * 0.14;

@@ -54,6 +54,16 @@ export function labelOf(id) {
 }
 
 /**
+ * The solver names a setting by its scenario key; the page names it as its control does.
+ * @param {string} message
+ */
+export const withLabels = (message) =>
+  message.replace(/\b[a-z]+\.[a-z_\d]+\b/g, (key) => {
+    const words = key in text.controls && wordsOf(/** @type {ControlId} */ (key));
+    return words ? text.problems.setting((draft.peek().lab && words.lab) || words.label) : key;
+  });
+
+/**
  * @typedef {object} FieldOptions
  * @property {Condition} [when] whether the scenario has this setting
  * @property {HTMLElement} [input] what the label names; without it the field is a group
@@ -96,7 +106,7 @@ export function field(id, { when = () => true, input, layout = 'row', keys = [] 
 
   const error = computed(() => {
     const now = fieldRefusal.value;
-    return now && fields.get(now.field)?.element === element ? now.message : '';
+    return now && fields.get(now.field)?.element === element ? withLabels(now.message) : '';
   });
   effect(() => {
     if (input) setAttribute(input, 'aria-invalid', error.value ? true : null);

@@ -3,6 +3,7 @@ import { lessonList } from '../lessons/index.js';
 import { paperPage } from '../paper/index.js';
 import { route, startAddress } from '../state/address.js';
 import { startLive } from '../state/live.js';
+import { startPacing } from '../state/pace.js';
 import { pinning } from '../state/pins.js';
 import { startPlayback } from '../state/playback.js';
 import { computing, problem } from '../state/session.js';
@@ -38,6 +39,7 @@ export function startApp() {
   // First, so that the solver loads while the page is being put together.
   startAddress();
   startPlayback();
+  startPacing();
   startLive();
   startShortcuts(showHelp);
   document.body.append(header(), pages());

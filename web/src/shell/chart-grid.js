@@ -18,7 +18,7 @@ import { distributionView } from '../views/distribution.js';
 import * as histories from '../views/histories.js';
 import { phaseSpaceView } from '../views/phase-space.js';
 import { planeView } from '../views/plane.js';
-import { evaporating, formatTime } from '../views/units.js';
+import { evaporating, formatTime, inLab } from '../views/units.js';
 import formulas from '../wording/formulas.json';
 import { text } from '../wording/index.js';
 
@@ -30,6 +30,9 @@ const note = (words, applies) => h('p', { class: 'card-note', hidden: () => !app
 
 const cannotCondense = () =>
   note(text.card.cannotCondense, () => showsFuture() && run.value?.setup.can_condense === false);
+
+const edgeMatters = () =>
+  !!run.value?.setup.can_condense && run.value.warnings.some(({ code }) => code === 'upper_edge');
 
 /** @type {Record<ChartId, () => Pick<CardOptions, 'figure' | 'summary' | 'tools' | 'buttons' | 'note'>>} */
 const CHARTS = {
@@ -45,7 +48,11 @@ const CHARTS = {
     addLiveDrag(view.figure, 'y');
     return { ...view, tools: [liveButton()] };
   },
-  'phase-space': () => ({ ...phaseSpaceView(), tools: [viewSwitch('surface')] }),
+  'phase-space': () => ({
+    ...phaseSpaceView(),
+    tools: [viewSwitch('surface')],
+    note: note(text.views['phase-space'].unit, () => inLab.value),
+  }),
   condensate: () => ({ ...histories.condensateView(), note: cannotCondense() }),
   entropy: () => ({
     ...histories.entropyView(),
@@ -56,7 +63,11 @@ const CHARTS = {
   density: histories.densityView,
   plane() {
     const view = planeView();
-    return { ...view, buttons: [planePicker(view.figure)], note: cannotCondense() };
+    return {
+      ...view,
+      buttons: [planePicker(view.figure)],
+      note: h('div', {}, cannotCondense(), note(text.views.plane.unbounded, edgeMatters)),
+    };
   },
 };
 

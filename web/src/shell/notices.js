@@ -1,7 +1,8 @@
 // Errors that have no field of their own, and the solver's advice.
 import { computed, effect, signal } from '@preact/signals-core';
-import { fieldRefusal, hasField, reveal } from '../controls/field.js';
+import { fieldRefusal, hasField, reveal, withLabels } from '../controls/field.js';
 import { withoutSetting } from '../scenario/edits.js';
+import { presetIdOf } from '../scenario/presets.js';
 import { open, openPreset, revert } from '../state/actions.js';
 import { problem, recovered, refusal, run, starting } from '../state/session.js';
 import { offersControl } from '../state/view.js';
@@ -39,7 +40,7 @@ function errorNotice() {
   if (!problem.value || fieldRefusal.value) return '';
   const { message, field, origin, source } = problem.value;
   const dismiss = !!refusal.value && !!run.peek() && action(words.dismiss, revert);
-  if (!origin) return notice('error', message, settingLink(field), dismiss);
+  if (!origin) return notice('error', withLabels(message), settingLink(field), dismiss);
   const mended = source && withoutSetting(source, field);
   const unreadable = origin === 'link' && source && !field;
   return notice(
@@ -75,6 +76,17 @@ const stopped = computed(
   () => run.value?.status === 'stopped' && !starting.value && !refusal.value,
 );
 
+const isPreset = computed(() => !!run.value && !!presetIdOf(run.value.scenario));
+
+/** @param {string} message @param {string} field */
+const warning = (message, field) => notice('warning', message, settingLink(field));
+
+/** A preset's grid is as it was published, so its warning starts folded to its first clause. @type {typeof warning} */
+function aside(message, field) {
+  const heading = h('summary', {}, message.split(/[:.] /)[0]);
+  return h('div', { class: 'aside' }, h('details', {}, heading, warning(message, field)));
+}
+
 function warningNotices() {
   /** @type {import('../solver/types.js').Warning[]} */
   const warnings = JSON.parse(shownAdvice.value);
@@ -82,7 +94,9 @@ function warningNotices() {
   return [
     recovered.value ? notice('warning', words.recovered) : '',
     stopped.value ? notice('warning', words.stopped, action(words.computeAgain, again)) : '',
-    ...warnings.map(({ message, field }) => notice('warning', message, settingLink(field))),
+    ...warnings.map(({ message, field }) =>
+      (isPreset.value ? aside : warning)(withLabels(message), field),
+    ),
   ];
 }
 

@@ -27,7 +27,7 @@ const USUAL = {
   },
   evaporating: {
     all: 'distribution.cut.condensate.atoms.temperature.density.entropy.phase-space',
-    few: 'distribution.cut.condensate.atoms',
+    few: 'distribution.condensate.temperature',
   },
 };
 

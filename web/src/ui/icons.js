@@ -6,7 +6,7 @@ const PATHS = {
   restart: '<path d="M4.5 12a7.5 7.5 0 1 0 2.4-5.5L4.5 9M4.5 4.5V9H9"/>',
   back: '<path d="M17 6.5v11L9.5 12zM6.5 6.5v11"/>',
   forward: '<path d="M7 6.5v11l7.5-5.5zM17.5 6.5v11"/>',
-  longer: '<path d="M4 12h12m-4-4 4 4-4 4M20 6v12"/>',
+  longer: '<path d="M2.5 12h9M8 8.5l3.5 3.5L8 15.5M18.5 8.5v7M15 12h7"/>',
   pin: '<path d="M9 4h6l-.7 6 3.2 4h-11l3.2-4zM12 14v6"/>',
   share: '<path d="M12 15V4M8 8l4-4 4 4M5 13v7h14v-7"/>',
   save: '<path d="M12 4v11m-4-4 4 4 4-4M5 20h14"/>',
@@ -25,9 +25,16 @@ const PATHS = {
 
 /** @typedef {keyof typeof PATHS} IconName */
 
+/** @type {Partial<Record<IconName, DocumentFragment>>} */
+const parsed = {};
+
 /** @param {IconName} name */
-export const icon = (name) =>
-  trusted(`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">${PATHS[name]}</svg>`);
+export function icon(name) {
+  parsed[name] ??= trusted(
+    `<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">${PATHS[name]}</svg>`,
+  );
+  return parsed[name].cloneNode(true);
+}
 
 /**
  * A button that shows only an icon.

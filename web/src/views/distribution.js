@@ -1,8 +1,6 @@
 import { computed } from '@preact/signals-core';
 import { lineChart } from '../charts/line-chart.js';
-
 import { indexAt, isCondensed } from '../state/frames.js';
-
 import { frame } from '../state/playback.js';
 import { run } from '../state/session.js';
 import { drawing, showsFuture } from '../state/view.js';
@@ -11,10 +9,10 @@ import { text } from '../wording/index.js';
 import { axes, quantity, scale } from './distribution-axes.js';
 import { comparedPins } from './pinned.js';
 import { fitPowerLaw } from './slope.js';
-import { formatTime } from './units.js';
+import { evaporating, formatTime } from './units.js';
 
 /** @import { Frame, Grid } from '../solver/types.js' */
-/** @import { ChartSpec, Series } from '../charts/spec.js' */
+/** @import { Moving, Series } from '../charts/spec.js' */
 
 /**
  * @param {Grid} grid @param {Float64Array} occupation
@@ -22,8 +20,18 @@ import { formatTime } from './units.js';
  */
 function curve({ levels, density, lowest }, occupation, condensed) {
   if (quantity.value === 'occupation') return { x: levels, y: occupation };
-  const y = occupation.map((f, i) => (density[i] ? density[i] * f : 0));
+  const y = new Float64Array(levels.length);
+  for (let i = lowest; i < occupation.length; i++) y[i] = density[i] * occupation[i];
   return { x: levels, y: condensed ? y.fill(NaN, 0, lowest + 1) : y };
+}
+
+/** @param {Frame} at @returns {Series[]} */
+function goal({ grid, equilibrium }) {
+  const line = curve(grid, equilibrium.occupation, equilibrium.condensed);
+  const label = text.series.equilibrium;
+  return showsFuture()
+    ? [{ label, ...line, colour: 'equilibrium', stroke: 'dashed', thin: true }]
+    : [];
 }
 
 /** What stays put behind the gas. */
@@ -35,6 +43,7 @@ const background = computed(() => {
   const start = curve(first.grid, first.occupation, isCondensed(first));
   /** @type {Series[]} */
   const series = [
+    ...(evaporating.value ? [] : goal(first)),
     { label: text.series.start, ...start, colour: 'muted', stroke: 'dotted', thin: true },
   ];
   if (energy && occupation && quantity.value === 'occupation') {
@@ -46,8 +55,7 @@ const background = computed(() => {
 
 /** @param {Frame} now @returns {Series[]} */
 function foreground(now) {
-  const { grid, equilibrium } = now;
-  const gas = curve(grid, now.occupation, isCondensed(now));
+  const gas = curve(now.grid, now.occupation, isCondensed(now));
   /** @type {Series[]} */
   const series = [{ label: text.series.now, ...gas, colour: 'gas', fill: true }];
   const fit =
@@ -56,26 +64,23 @@ function foreground(now) {
     const label = text.series.slope(formatNumber(Math.abs(fit.slope) < 0.005 ? 0 : fit.slope));
     series.push({ label, x: fit.x, y: fit.y.map((f) => 2.5 * f), colour: 'cut', thin: true });
   }
-  if (showsFuture()) {
-    const goal = curve(grid, equilibrium.occupation, equilibrium.condensed);
-    const label = text.series.equilibrium;
-    series.push({ label, ...goal, colour: 'equilibrium', stroke: 'dashed', thin: true });
-  }
+
   for (const { pin, look } of comparedPins.value) {
     const then = pin.frames[indexAt(pin.frames, now.time)];
     series.push({ ...look, ...curve(then.grid, then.occupation, isCondensed(then)) });
   }
-  return series;
+  return evaporating.value ? [...series, ...goal(now)] : series;
 }
 
-/** @returns {ChartSpec | null} */
-function describe() {
+const describe = () => axes.value && { ...axes.value, series: background.value };
+
+/** @returns {Moving | null} */
+function describeMoving() {
   const now = frame.value;
-  if (!now || !axes.value) return null;
+  if (!now) return null;
   const share = isCondensed(now) ? (now.condensate_fraction ?? 0) : 0;
   return {
-    ...axes.value,
-    series: [...foreground(now), ...background.value],
+    series: foreground(now),
     markers:
       now.cut === null
         ? []
@@ -93,4 +98,7 @@ function summary() {
   return text.summaries.distribution(formatTime(now.time), formatShort(x[top]), condensate);
 }
 
-export const distributionView = () => ({ figure: lineChart(describe), summary });
+export const distributionView = () => ({
+  figure: lineChart(describe, undefined, describeMoving),
+  summary,
+});

@@ -1,5 +1,5 @@
 import { computed, effect, signal } from '@preact/signals-core';
-import { frame } from '../state/playback.js';
+import { legibleFrame } from '../state/pace.js';
 import { problem, run } from '../state/session.js';
 import { showsFuture } from '../state/view.js';
 import { h } from '../ui/dom.js';
@@ -8,8 +8,8 @@ import { storyOf } from './story.js';
 import { formatTime } from './units.js';
 
 const story = computed(() =>
-  run.value && frame.value
-    ? storyOf(run.value, frame.value, { future: showsFuture(), formatTime })
+  run.value && legibleFrame.value
+    ? storyOf(run.value, legibleFrame.value, { future: showsFuture(), formatTime })
     : { sentence: problem.value ? text.story.nothing : text.story.loading, milestone: '' },
 );
 

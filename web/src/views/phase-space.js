@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals-core';
 import { surfaceChart, surfaceScale } from '../charts/surface.js';
-import { frame } from '../state/playback.js';
+import { frame, playing } from '../state/playback.js';
 import { run } from '../state/session.js';
 import { view } from '../state/view.js';
 import { formatShort, niceCeiling } from '../ui/numbers.js';
@@ -26,7 +26,13 @@ const scale = computed(() => {
 function describe() {
   if (!frame.value || !scale.value) return null;
   const flat = view.value.surface === 'flat';
-  return { ...scale.value, radius: radius.value, value: frame.value.occupation, flat };
+  return {
+    ...scale.value,
+    radius: radius.value,
+    value: frame.value.occupation,
+    flat,
+    moving: playing.value,
+  };
 }
 
 function summary() {

@@ -1,5 +1,5 @@
 import { computed, effect } from '@preact/signals-core';
-import { frame } from '../state/playback.js';
+import { legibleFrame } from '../state/pace.js';
 import { offersControl, showsFuture } from '../state/view.js';
 import { h, setAttribute } from '../ui/dom.js';
 import { formatNumber, formatPercent, formatShort, NO_VALUE } from '../ui/numbers.js';
@@ -34,17 +34,19 @@ const FORMATS = {
   evaluations: String,
 };
 
-/** @param {Name} name @returns {number | null} */
+/** @param {string} name a key of a frame, or a dotted one of its equilibrium */
 function reading(name) {
   const [key, part] = name.split('.');
-  if (!frame.value || (part && !showsFuture())) return null;
-  const value = Reflect.get(frame.value, key);
-  return part ? value[part] : value;
+  return computed(() => {
+    if (!legibleFrame.value || (part && !showsFuture())) return null;
+    const value = Reflect.get(legibleFrame.value, key);
+    return /** @type {number | null} */ (part ? value[part] : value);
+  });
 }
 
 /** @param {'mass_drift' | 'energy_drift'} name */
 function drift(name) {
-  const value = computed(() => frame.value?.[name] ?? null);
+  const value = reading(name);
   const attributes = { name, 'aria-live': 'off', 'data-value': () => String(value.value) };
   const shown = h('output', attributes, () => formatShort(value.value && Math.abs(value.value), 1));
   return h('small', { class: 'drift', title: text.drift.help }, `${text.drift.label} `, shown);
@@ -54,7 +56,7 @@ function drift(name) {
 function readout(name) {
   /** @type {{label: string, help: string, lab?: string, closed?: string, unit?: string}} */
   const words = text.readouts[name];
-  const value = computed(() => reading(name));
+  const value = reading(name);
   const format = FORMATS[name] ?? ((number) => formatNumber(number, inLab.value ? 3 : 4));
   const term = h('dt', { title: plain(words.help) });
   // An output is a live region by default, which would read out every frame.

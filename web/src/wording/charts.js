@@ -9,6 +9,7 @@ export const views = {
     title: 'Phase-space density',
     help: 'The occupation at the centre of the trap (x = 0), over two components of momentum.',
     more: 'A condensate rises as a sharp peak out of the thermal cloud, as in the pictures of 1995. Where the peak would dwarf the cloud, the upper part of the scale is logarithmic. Momentum is in units in which the atom’s mass is 1.',
+    unit: 'p in units of √(m k × 1 nK)',
   },
   condensate: {
     title: 'Condensation',
@@ -25,6 +26,7 @@ export const views = {
     title: 'Mass and energy',
     help: 'Mass and energy alone decide how much of a gas condenses; click a point to start a gas there.',
     more: 'The shading is the condensate fraction at equilibrium, with no upper limit on energy. A gas to the right of the critical curve has more atoms than its thermal cloud can hold. Where nothing can condense, there is neither curve nor shading.',
+    unbounded: 'Shaded for a grid with no upper edge.',
   },
   cut: {
     title: 'Evaporation cut',

@@ -22,6 +22,7 @@ export const problems = {
   openDefault: 'Open the default run',
   computeAgain: 'Compute again',
   showSetting: 'Show the setting',
+  setting: (/** @type {string} */ label) => `“${label}”`,
   openWithout: (/** @type {string} */ field) => `Open it without ${field}`,
   /** @param {string} name @param {number} size @param {number} limit */
   fileTooLarge: (name, size, limit) =>

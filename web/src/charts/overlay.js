@@ -1,0 +1,108 @@
+// What moves on a chart during playback. It has a canvas of its own, so that Chart.js, with its
+// layout and lettering, rests until the run or the view changes.
+import { pointsOf } from './axes.js';
+import { drawColumn, drawMarkers } from './decorations.js';
+import { dashOf, faded, FILL_OPACITY, widthOf } from './style.js';
+
+/** @import { Scene } from './scene.js' */
+/** @import { Moving, Series } from './spec.js' */
+/** @typedef {CanvasRenderingContext2D} Context */
+
+/** Points closer than this many pixels to the one before add nothing to a line. */
+const FINEST = 1.5;
+
+/** @param {Context} context @param {Scene} scene @param {number} margin */
+function clipToAxes(context, scene, margin) {
+  const { left, top, width, height } = scene.chart.chartArea;
+  context.beginPath();
+  context.rect(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
+  context.clip();
+  context.lineJoin = 'round';
+}
+
+/**
+ * The unbroken stretches of a line, each as x, y, x, y, ... in pixels.
+ * @param {number} length
+ * @param {(index: number) => number | null} xOf @param {(index: number) => number | null} yOf
+ */
+function stretchesOf(length, xOf, yOf) {
+  /** @type {number[][]} */
+  const stretches = [[]];
+  let [lastX, lastY] = [NaN, NaN];
+  for (let i = 0; i < length; i++) {
+    const [x, y, stretch] = [xOf(i), yOf(i), stretches[stretches.length - 1]];
+    if (x === null || y === null) {
+      if (stretch.length) stretches.push([]);
+      continue;
+    }
+    const near = stretch.length && Math.abs(x - lastX) + Math.abs(y - lastY) < FINEST;
+    if (!near || i === length - 1) stretch.push((lastX = x), (lastY = y));
+  }
+  return stretches;
+}
+
+/** @param {Context} context @param {number[]} stretch */
+function trace(context, stretch) {
+  context.beginPath();
+  for (let i = 0; i < stretch.length; i += 2) context.lineTo(stretch[i], stretch[i + 1]);
+}
+
+/** @param {Context} context @param {Scene} scene @param {Series} series @param {number[][]} stretches */
+function drawLine(context, { style, chart }, series, stretches) {
+  const colour = style.colour(series.colour);
+  context.strokeStyle = colour;
+  context.fillStyle = faded(colour, FILL_OPACITY);
+  context.lineWidth = widthOf(series, style);
+  context.setLineDash(dashOf(series.stroke, style.line));
+  for (const stretch of stretches) {
+    trace(context, stretch);
+    context.stroke();
+    if (!series.fill) continue;
+    context.lineTo(stretch[stretch.length - 2], chart.chartArea.bottom);
+    context.lineTo(stretch[0], chart.chartArea.bottom);
+    context.fill();
+  }
+}
+
+/** @param {Context} context @param {Scene} scene @param {Moving} moving */
+export function drawMoving(context, scene, { series, markers = [], column }) {
+  context.save();
+  clipToAxes(context, scene, 0);
+  for (const one of [...series].reverse()) {
+    const points = pointsOf(one, scene.x, scene.y, scene.chart.width);
+    const xOf = (/** @type {number} */ i) => scene.pixelAlong('x', points[i].x);
+    const yOf = (/** @type {number} */ i) => scene.pixelAlong('y', points[i].y);
+    drawLine(context, scene, one, stretchesOf(points.length, xOf, yOf));
+  }
+  context.restore();
+  drawMarkers(context, scene, markers);
+  if (column) drawColumn(context, scene, column);
+}
+
+/**
+ * The played part of each `played` series, with a dot at its end.
+ * @param {Context} context @param {Scene} scene @param {number} cursor an index
+ */
+export function drawPlayed(context, scene, cursor) {
+  const { style } = scene;
+  context.save();
+  clipToAxes(context, scene, style.line * 3);
+  for (const series of scene.spec.series.filter(({ played }) => played).reverse()) {
+    const stretches = stretchesOf(
+      Math.min(cursor + 1, series.x.length),
+      (i) => scene.pixel('x', series.x[i]),
+      (i) => scene.pixel('y', series.y[i]),
+    );
+    drawLine(context, scene, series, stretches);
+    const [x, y] = stretches[stretches.length - 1].slice(-2);
+    if (x === undefined) continue;
+    context.beginPath();
+    context.arc(x, y, style.line * 2.2, 0, 2 * Math.PI);
+    context.fillStyle = style.colour(series.colour);
+    context.fill();
+    context.strokeStyle = style.colour('card');
+    context.setLineDash([]);
+    context.stroke();
+  }
+  context.restore();
+}
