@@ -44,6 +44,9 @@ async function withPage({ hash = '', viewport = LAPTOP, style }, use) {
   await page.goto(`${PAGE_URL}#${hash}`);
   if (style) await page.addStyleTag({ content: style });
   const start = await page.evaluate(() => window.probe.start);
+  // The plane's shading comes last, from a worker of its own.
+  await page.locator('.swatch.shades').waitFor();
+  await page.evaluate(() => window.probe.charted());
   const result = await use(page, await page.context().newCDPSession(page), start);
   await page.close();
   return result;

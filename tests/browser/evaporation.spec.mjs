@@ -66,15 +66,16 @@ test('the schedule is edited as a curve, by pointer and by key', async ({ app, p
 });
 
 test('live moves are recorded, and replay to the same result', async ({ app, page }) => {
-  await app.open(RAMP, 'speed=0.5');
+  await app.open(RAMP, 'speed=0.25');
   await app.button('Steer live').click();
   await expect(page.getByText('Drag the cut down to begin')).toBeVisible();
   await page.mouse.click(...(await placeIn(app.view('cut'), 0.5, 0.4)));
   await expect(page.locator('.live-value')).toHaveText(/Cut [4-7]/);
+  await expect.poll(() => app.reading('time')).toBeGreaterThan(0.2);
+  await app.button('Pause').click();
+  const paused = await app.reading('time');
   await app.button('Step forward').click();
-  await expect.poll(() => app.reading('time')).toBe(0.1);
-  await app.button('Play').click();
-  await expect.poll(() => app.reading('time')).toBeGreaterThan(0.5);
+  await expect.poll(() => app.reading('time')).toBeGreaterThan(paused);
   await app.input('live-cut').fill('-0.5');
   await app.button('Hold to the end').click();
   await expect.poll(() => app.reading('time')).toBe(10);

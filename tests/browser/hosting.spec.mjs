@@ -37,6 +37,17 @@ test('it runs from a sub-path, and its snippet runs in an iframe', async ({ app,
   });
 });
 
+test('it runs under the security policy that the manual gives', async ({ app, page }) => {
+  const manual = readFileSync(new URL('../../docs/hosting.md', import.meta.url), 'utf8');
+  const policy = `default-src 'none'; ${manual.match(/script-src .*/)[0]}`;
+  const visit = async (origin) => {
+    await page.goto(`${origin}/#t=15`);
+    await app.ready();
+    await expect(app.view('plane')).toContainText('Critical');
+  };
+  await withServer({ '/': readFileSync(PAGE_FILE) }, visit, { 'Content-Security-Policy': policy });
+});
+
 const OLD_BROWSERS = {
   WebAssembly: () => delete window.WebAssembly,
   SIMD: () => (WebAssembly.validate = (bytes) => !bytes.includes(0xfd)),

@@ -64,6 +64,7 @@ export function drawLegend(context, entries, { left, top, right }, style) {
       context.lineTo(x + length, y);
     }
     context.stroke();
+    context.fill();
     x += length + style.font / 2;
     x += writeLabel(context, label, { x, y, colour: 'ink' }, style) + style.font * 1.5;
   }

@@ -2,7 +2,7 @@
 // layout and lettering, rests until the run or the view changes.
 import { pointsOf } from './axes.js';
 import { drawColumn, drawMarkers } from './decorations.js';
-import { dashOf, faded, FILL_OPACITY, widthOf } from './style.js';
+import { dashOf, faded, FILL_OPACITY, radiusOf, widthOf } from './style.js';
 
 /** @import { Scene } from './scene.js' */
 /** @import { Moving, Series } from './spec.js' */
@@ -64,15 +64,32 @@ function drawLine(context, { style, chart }, series, stretches) {
   }
 }
 
+/** @type {typeof drawLine} */
+function drawDots(context, { style }, series, stretches) {
+  const [places, radius] = [stretches.flat(), radiusOf(series, style)];
+  context.beginPath();
+  for (let i = 0; i < places.length; i += 2) {
+    context.moveTo(places[i] + radius, places[i + 1]);
+    context.arc(places[i], places[i + 1], radius, 0, 2 * Math.PI);
+  }
+  context.fillStyle = style.colour(series.colour);
+  context.fill();
+}
+
 /** @param {Context} context @param {Scene} scene @param {Moving} moving */
 export function drawMoving(context, scene, { series, markers = [], column }) {
   context.save();
-  clipToAxes(context, scene, 0);
+  clipToAxes(context, scene, scene.style.line);
   for (const one of [...series].reverse()) {
     const points = pointsOf(one, scene.x, scene.y, scene.chart.width);
     const xOf = (/** @type {number} */ i) => scene.pixelAlong('x', points[i].x);
     const yOf = (/** @type {number} */ i) => scene.pixelAlong('y', points[i].y);
-    drawLine(context, scene, one, stretchesOf(points.length, xOf, yOf));
+    (one.stroke === 'points' ? drawDots : drawLine)(
+      context,
+      scene,
+      one,
+      stretchesOf(points.length, xOf, yOf),
+    );
   }
   context.restore();
   drawMarkers(context, scene, markers);

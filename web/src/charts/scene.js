@@ -2,7 +2,7 @@
 import { Chart, Filler, LinearScale, LineController, LineElement, PointElement } from 'chart.js';
 import { along, pointsOf, spanOf, ticksOf } from './axes.js';
 import { drawBackdrop, drawColumn, drawMarkers } from './decorations.js';
-import { dashOf, faded, FILL_OPACITY, widthOf } from './style.js';
+import { dashOf, faded, FILL_OPACITY, radiusOf, widthOf } from './style.js';
 
 /** @import { ChartSpec, Series } from './spec.js' */
 /** @import { Span } from './axes.js' */
@@ -13,6 +13,7 @@ Chart.register(Filler, LinearScale, LineController, LineElement, PointElement);
 /** @param {Span} span @param {number} tickCount @param {Style} style */
 function scaleOptions(span, tickCount, style) {
   const ticks = ticksOf(span, tickCount);
+  const rule = Math.max(1, Math.floor(style.line / 3));
   const lettering = {
     color: style.colour('muted'),
     font: { family: style.family, size: style.font },
@@ -31,8 +32,8 @@ function scaleOptions(span, tickCount, style) {
       /** @param {unknown} _ @param {number} index */
       callback: (_, index) => ticks[index]?.label,
     },
-    grid: { color: style.colour('grid'), tickLength: 4 },
-    border: { color: style.colour('axis') },
+    grid: { color: style.colour('grid'), tickLength: style.font / 3, lineWidth: rule },
+    border: { color: style.colour('axis'), width: rule },
   };
 }
 
@@ -49,7 +50,7 @@ function datasetOptions(series, style) {
     borderWidth: width,
     borderDash: dashOf(series.stroke, style.line),
     borderJoinStyle: /** @type {const} */ ('round'),
-    pointRadius: dots ? style.line * (series.thin ? 0.8 : 1.8) : 0,
+    pointRadius: dots ? radiusOf(series, style) : 0,
     fill: series.fill ? 'start' : false,
     clip: dots ? style.line * 3 : 0,
   };

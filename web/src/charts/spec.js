@@ -47,7 +47,7 @@
  */
 
 /**
- * What changes from frame to frame, over axes that do not. Its series are lines, never points.
+ * What changes from frame to frame, over axes that do not.
  * @typedef {Pick<ChartSpec, 'series' | 'markers' | 'column'>} Moving
  */
 

@@ -47,6 +47,9 @@ export const FILL_OPACITY = 0.13;
 /** @param {{thin?: boolean}} series @param {Style} style */
 export const widthOf = ({ thin }, style) => style.line * (thin ? 0.7 : 1);
 
+/** @param {{thin?: boolean}} series @param {Style} style */
+export const radiusOf = ({ thin }, style) => style.line * (thin ? 1 : 1.8);
+
 /** The colours of a surface, from low to high. @param {Style} style */
 export const rampOf = (style) => style.colour('ramp').match(/#\w+/g) ?? [];
 

@@ -5,8 +5,8 @@ import { plain } from '../ui/subscripts.js';
 const MOST_ROWS = 41;
 
 /** Evenly spread indices that include both ends. @param {number} length */
-export function sampleIndices(length) {
-  const count = Math.min(length, MOST_ROWS);
+export function sampleIndices(length, most = MOST_ROWS) {
+  const count = Math.min(length, most);
   return Array.from({ length: count }, (_, k) => Math.round((k * (length - 1)) / (count - 1 || 1)));
 }
 

@@ -19,6 +19,12 @@ export const explaining = signal(false);
 /** Whether the controls are open, where the layout keeps them behind a button. */
 export const sheetOpen = signal(false);
 
+/** The focus goes with it, as the controls lie far from their button. @param {boolean} open */
+export function showSheet(open) {
+  sheetOpen.value = open;
+  document.getElementById(open ? 'controls' : 'controls-button')?.focus({ preventScroll: true });
+}
+
 /** By scenario key. @type {Map<string, Field>} */
 const fields = new Map();
 

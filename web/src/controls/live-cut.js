@@ -11,7 +11,7 @@ import {
   score,
   steered,
 } from '../state/live.js';
-import { autoplays, play, playing, time } from '../state/playback.js';
+import { play, playing, time } from '../state/playback.js';
 import { run } from '../state/session.js';
 import { offersControl } from '../state/view.js';
 import { h } from '../ui/dom.js';
@@ -31,7 +31,7 @@ const waiting = computed(() => live.value && !playing.value && time.value === 0)
 /** The first move starts the clock. @param {number} energy */
 function moveCut(energy) {
   holdCut(energy);
-  if (waiting.value && autoplays()) play();
+  if (waiting.value) play();
 }
 
 /**

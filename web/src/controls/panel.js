@@ -5,7 +5,7 @@ import { focus, offersControl } from '../state/view.js';
 import { h } from '../ui/dom.js';
 import { iconButton } from '../ui/icons.js';
 import { text } from '../wording/index.js';
-import { explaining, sheetOpen } from './field.js';
+import { explaining, showSheet } from './field.js';
 import * as settings from './settings.js';
 import { chartsField, pinField } from './view-controls.js';
 
@@ -66,6 +66,7 @@ export function controlPanel(readings) {
     {
       class: 'controls',
       id: 'controls',
+      tabindex: -1,
       'aria-labelledby': 'controls-title',
       hidden: () => !parts.some(({ shown }) => shown()),
     },
@@ -79,7 +80,7 @@ export function controlPanel(readings) {
       }),
       iconButton('close', text.shell.close, {
         class: 'icon-button sheet-only',
-        onclick: () => (sheetOpen.value = false),
+        onclick: () => showSheet(false),
       }),
     ),
     ...parts.map(({ element }) => element),

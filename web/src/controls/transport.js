@@ -13,7 +13,7 @@ import { button, icon, iconButton } from '../ui/icons.js';
 import { formatPercent } from '../ui/numbers.js';
 import { formatTime } from '../views/units.js';
 import { text } from '../wording/index.js';
-import { sheetOpen } from './field.js';
+import { sheetOpen, showSheet } from './field.js';
 
 const words = text.transport;
 const { criticalTime, frame, playing } = playback;
@@ -132,7 +132,8 @@ export const transport = () =>
         class: 'button sheet-only',
         'aria-controls': 'controls',
         'aria-expanded': () => sheetOpen.value,
-        onclick: () => (sheetOpen.value = !sheetOpen.value),
+        id: 'controls-button',
+        onclick: () => showSheet(!sheetOpen.value),
       },
       'sliders',
     ),

@@ -59,7 +59,10 @@ const CHARTS = {
     note: note(text.views.entropy.open, () => evaporating.value),
   }),
   atoms: histories.atomsView,
-  temperature: histories.temperatureView,
+  temperature: () => ({
+    ...histories.temperatureView(),
+    note: note(text.views.temperature.definition, () => true),
+  }),
   density: histories.densityView,
   plane() {
     const view = planeView();

@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals-core';
 import { lineChart } from '../charts/line-chart.js';
+import { sampleIndices } from '../charts/tables.js';
 import { indexAt, isCondensed } from '../state/frames.js';
 import { frame } from '../state/playback.js';
 import { run } from '../state/session.js';
@@ -13,6 +14,9 @@ import { evaporating, formatTime } from './units.js';
 
 /** @import { Frame, Grid } from '../solver/types.js' */
 /** @import { Moving, Series } from '../charts/spec.js' */
+
+/** More would merge into a line. */
+const MOST_POINTS = 300;
 
 /**
  * @param {Grid} grid @param {Float64Array} occupation
@@ -38,19 +42,27 @@ function goal({ grid, equilibrium }) {
 const background = computed(() => {
   if (!run.value) return [];
   const [first] = run.value.frames;
-  /** @type {import('../solver/types.js').InitialState} */
-  const { energy, occupation, mass } = drawing.value?.table ?? run.value.scenario.initial ?? {};
+
   const start = curve(first.grid, first.occupation, isCondensed(first));
   /** @type {Series[]} */
   const series = [
     ...(evaporating.value ? [] : goal(first)),
     { label: text.series.start, ...start, colour: 'muted', stroke: 'dotted', thin: true },
   ];
-  if (energy && occupation && quantity.value === 'occupation') {
-    const label = mass === undefined ? text.series.table : text.series.tableUnscaled;
-    series.push({ label, x: energy, y: occupation, colour: 'cut', stroke: 'points', thin: true });
-  }
   return series;
+});
+
+/** The rows of the user's table, to lay over the curve made from them. */
+const ownPoints = computed(() => {
+  /** @type {import('../solver/types.js').InitialState} */
+  const { energy, occupation, mass } = drawing.value?.table ?? run.value?.scenario.initial ?? {};
+  if (!energy || !occupation || quantity.value !== 'occupation') return [];
+  const rows = sampleIndices(energy.length, MOST_POINTS);
+  const [x, y] = [energy, occupation].map((column) => rows.map((row) => column[row]));
+  const label = mass === undefined ? text.series.table : text.series.tableUnscaled;
+  return /** @type {Series[]} */ ([
+    { label, x, y, colour: 'cut', stroke: 'points', thin: rows.length > 30 },
+  ]);
 });
 
 /** @param {Frame} now @returns {Series[]} */
@@ -80,7 +92,7 @@ function describeMoving() {
   if (!now) return null;
   const share = isCondensed(now) ? (now.condensate_fraction ?? 0) : 0;
   return {
-    series: foreground(now),
+    series: [...ownPoints.value, ...foreground(now)],
     markers:
       now.cut === null
         ? []

@@ -20,7 +20,7 @@ const CORNER = 0.04;
 const plane = signal(/** @type {Plane | null} */ (null));
 
 /** The far corner of the plane on screen. */
-export const planeSize = signal({ mass: 1, energy: 1 });
+const planeSize = signal({ mass: 1, energy: 1 });
 
 /** Keeps `plane` fitted to the run's gas, trap and units. */
 function followRun() {

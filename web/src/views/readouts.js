@@ -66,7 +66,7 @@ function readout(name) {
     () => (value.value === null ? NO_VALUE : format(value.value)),
   );
   effect(() => {
-    const label = (inLab.value ? words.lab : !evaporating.value && words.closed) || words.label;
+    const label = (!evaporating.value && words.closed) || (inLab.value && words.lab) || words.label;
     term.replaceChildren(...rich(label));
     setAttribute(output, 'aria-label', plain(label));
   });

@@ -42,6 +42,7 @@ export const views = {
     title: 'Temperature',
     help: 'The temperature at which the gas would settle with the atoms and energy it has now.',
     more: 'Away from equilibrium a gas has no temperature of its own, so this is that of the equilibrium with the same atom number and energy, on the levels below the cut. T_{c} is the critical temperature for the present number of atoms.',
+    definition: 'Of the equilibrium with the same atoms and energy.',
   },
   density: {
     title: 'Peak phase-space density',

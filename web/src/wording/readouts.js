@@ -9,7 +9,7 @@ export const readouts = {
   temperature: {
     label: 'Temperature',
     closed: 'Final temperature',
-    lab: 'Temperature',
+
     unit: 'nK',
     help: 'The temperature of the equilibrium with the same atoms and energy as the gas has now.',
   },
