@@ -96,8 +96,10 @@ void Simulation::take_step() {
 void Simulation::settle_if_in_equilibrium() {
   const bool adaptive = scenario_.time.stepper == StepperKind::adaptive;
   const double tolerance = adaptive ? std::clamp(scenario_.time.tolerance, 1e-10, 1e-6) : 1e-10;
-  settled_ = settled_ ||
-             system_.is_near(stepper_->now().state, observer_->equilibrium().occupation, tolerance);
+  const double left = system_.distance(stepper_->now().state, observer_->equilibrium().occupation);
+  settled_ = settled_ || left <= tolerance;
+  // Errors as large as the distance left would keep the gas from ever arriving.
+  stepper_->set_tolerance(std::min(scenario_.time.tolerance, std::max(left / 1000, 1e-5)));
 }
 
 void Simulation::apply_due_events() {

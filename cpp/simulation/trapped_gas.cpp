@@ -79,15 +79,16 @@ std::vector<double> TrappedGas::occupation_of(std::span<const double> state) con
   return occupation;
 }
 
-bool TrappedGas::is_near(std::span<const double> state, std::span<const double> occupation,
-                         double tolerance) const {
+double TrappedGas::distance(std::span<const double> state,
+                            std::span<const double> occupation) const {
+  double greatest = 0;
   for (std::size_t i = 0; i + kTotals < state.size(); ++i) {
     const double f = occupation[i];
-    const bool near = std::isinf(f) ? state[i] >= ceiling_
-                                    : std::abs(state[i] - f) <= tolerance * (f + typical_size_);
-    if (!near) return false;
+    if (std::isinf(f) && state[i] >= ceiling_) continue;
+    if (!std::isfinite(f)) return INFINITY;
+    greatest = std::max(greatest, std::abs(state[i] - f) / (f + typical_size_));
   }
-  return true;
+  return greatest;
 }
 
 void TrappedGas::rate(std::span<const double> state, std::span<double> rate) {

@@ -40,9 +40,8 @@ class TrappedGas : public OdeSystem {
   /// The occupation as a user sees it: free of rounding errors beyond the allowed range.
   std::vector<double> occupation_of(std::span<const double> state) const;
 
-  /// Whether each level of the state is within a relative `tolerance` of `occupation`.
-  bool is_near(std::span<const double> state, std::span<const double> occupation,
-               double tolerance) const;
+  /// The greatest relative difference between a level of the state and `occupation`.
+  double distance(std::span<const double> state, std::span<const double> occupation) const;
 
   void rate(std::span<const double> state, std::span<double> rate) override;
   bool admits(std::span<const double> state) const override;

@@ -14,6 +14,8 @@ class RkcStepper : public Stepper {
  public:
   RkcStepper(OdeSystem& system, double tolerance) : Stepper(system), tolerance_(tolerance) {}
 
+  void set_tolerance(double tolerance) override { tolerance_ = tolerance; }
+
  private:
   void take_step(const OdePoint& from, double limit, OdePoint& to) override;
   void on_restart() override;

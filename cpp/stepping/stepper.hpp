@@ -44,6 +44,9 @@ class Stepper {
   /// One step, which ends at `limit` at the latest. Throws StepFailure and leaves now() as it was.
   void step(double limit);
 
+  /// For the steps to come; a fixed stepper has none.
+  virtual void set_tolerance(double /*tolerance*/) {}
+
   /// Moves on in time with the state at rest.
   void hold_until(double time);
 
