@@ -9,6 +9,9 @@ const LAPTOP = { width: 1366, height: 768 };
 const TALL = { width: 1366, height: 1100 };
 const ALL_IN_VIEW = '.charts { --row: 14rem !important }';
 
+/** A new browser window is busy with its own start for a while. */
+const SETTLE_MS = 2500;
+
 /** With this many frames, every animation frame has a new one to show. */
 const time = { frames: 1000 };
 const linkTo = (scenario) =>
@@ -41,6 +44,7 @@ const browser = await load('@playwright/test').chromium.launch(chromiumOptions()
 async function withPage({ hash = '', viewport = LAPTOP, style }, use) {
   const page = await browser.newPage({ viewport, reducedMotion: 'reduce' });
   await page.addInitScript(probes.install);
+  await page.waitForTimeout(SETTLE_MS);
   await page.goto(`${PAGE_URL}#${hash}`);
   if (style) await page.addStyleTag({ content: style });
   const start = await page.evaluate(() => window.probe.start);

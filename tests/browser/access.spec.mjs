@@ -35,7 +35,7 @@ for (const theme of THEMES) {
     await app.expectState('error');
     await app.expectAccessible();
     await app.button('Undo').click();
-    await app.button('Steer live').click();
+    await app.button('Steer the cut live').click();
     await expect(app.input('live-cut')).toBeEnabled();
     await app.expectAccessible();
 
