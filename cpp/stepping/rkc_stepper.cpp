@@ -12,8 +12,11 @@ constexpr int kMostStages = 1000;
 constexpr double kStabilityPerSquaredStage = 1 / 1.54;
 constexpr double kRadiusMargin = 1.2;
 constexpr int kStepsPerRadius = 8;
+/// While accuracy keeps the step this far inside the stable range, the radius matters little.
+constexpr double kMildStiffness = 0.25;
+constexpr int kStepsPerMildRadius = 32;
 constexpr double kWorstOverMean = 4;
-constexpr double kSafety = 0.8;
+constexpr double kSafety = 0.9;
 constexpr int kPatienceAtMostStages = 200;
 constexpr double kHopelessEvaluations = 1e9;
 
@@ -38,7 +41,10 @@ std::vector<Chebyshev> chebyshev_up_to(int degree, double x) {
 }  // namespace
 
 void RkcStepper::take_step(const OdePoint& from, double limit, OdePoint& to) {
-  if (planned_step_ == 0 || steps_since_radius_ >= kStepsPerRadius) refresh_radius(from);
+  const bool mild = planned_step_ * radius_ < kMildStiffness;
+  if (planned_step_ == 0 || steps_since_radius_ >= (mild ? kStepsPerMildRadius : kStepsPerRadius)) {
+    refresh_radius(from);
+  }
   if (planned_step_ == 0) planned_step_ = first_step(from);
   const double remaining = limit - from.time;
   for (;;) {
