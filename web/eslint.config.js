@@ -13,7 +13,18 @@ const layer = (folder, above) => ({
   },
 });
 
-const LAYERS = ['solver', 'worker', 'scenario', 'state', 'charts', 'views', 'controls', 'shell'];
+const LAYERS = [
+  'solver',
+  'worker',
+  'scenario',
+  'state',
+  'charts',
+  'views',
+  'controls',
+  'lessons',
+  'paper',
+  'shell',
+];
 
 export default [
   { ignores: ['web/dist/', 'web/generated/', 'web/types/', '**/test-results/'] },
@@ -29,4 +40,5 @@ export default [
   },
   ...LAYERS.slice(0, -1).map((folder, index) => layer(folder, LAYERS.slice(index + 1))),
   layer('ui', LAYERS),
+  layer('wording', LAYERS),
 ];

@@ -163,3 +163,18 @@ test('a point of the mass-energy plane starts that gas', async ({ app, page }) =
   await expect.poll(() => app.reading('energy')).toBeCloseTo(0.7, 8);
   expect(await app.reading('mass')).toBeCloseTo(0.3, 8);
 });
+
+test('a crowded lowest level is not called a condensate before the critical time', async ({
+  app,
+  page,
+}) => {
+  const label = page.locator('[data-reading="condensate_fraction"] dt');
+  const box = { trap: { kind: 'box' }, initial: { height: 8 } };
+  await app.open({ ...box, time: { end: 0.05 } });
+  await app.seekEnd();
+  expect(await app.reading('critical_time')).toBeNull();
+  await expect(label).toHaveText('Lowest level');
+  await app.open({ ...box, time: { end: 1 } });
+  await app.seekEnd();
+  await expect(label).toHaveText('Condensate');
+});

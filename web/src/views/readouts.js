@@ -44,6 +44,12 @@ function reading(name) {
   });
 }
 
+/** The lowest level can hold several per cent before there is any condensate to speak of. */
+const crowdedBeforeOnset = computed(() => {
+  const now = legibleFrame.value;
+  return now?.critical_time === null && (now.condensate_fraction ?? 0) >= 0.01;
+});
+
 /** @param {'mass_drift' | 'energy_drift'} name */
 function drift(name) {
   const value = reading(name);
@@ -54,7 +60,8 @@ function drift(name) {
 
 /** @param {Name} name */
 function readout(name) {
-  /** @type {{label: string, help: string, lab?: string, closed?: string, unit?: string}} */
+  /** @type {{label: string, help: string, lab?: string, closed?: string, early?: string,
+   *   unit?: string}} */
   const words = text.readouts[name];
   const value = reading(name);
   const format = FORMATS[name] ?? ((number) => formatNumber(number, inLab.value ? 3 : 4));
@@ -66,7 +73,8 @@ function readout(name) {
     () => (value.value === null ? NO_VALUE : format(value.value)),
   );
   effect(() => {
-    const label = (!evaporating.value && words.closed) || (inLab.value && words.lab) || words.label;
+    const usual = (!evaporating.value && words.closed) || (inLab.value && words.lab) || words.label;
+    const label = (words.early && crowdedBeforeOnset.value && words.early) || usual;
     term.replaceChildren(...rich(label));
     setAttribute(output, 'aria-label', plain(label));
   });

@@ -16,6 +16,7 @@ export const readouts = {
   entropy: { label: 'Entropy', unit: 'k', help: 'The entropy of the gas in the trap.' },
   condensate_fraction: {
     label: 'Condensate',
+    early: 'Lowest level',
     help: 'The share of the atoms in the lowest level, for a gas that can condense.',
   },
   indicator: {
