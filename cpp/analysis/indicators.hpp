@@ -3,10 +3,9 @@
 #include <span>
 
 #include "../model/grid.hpp"
+#include "../model/methods.hpp"
 
 namespace bosegas {
-
-enum class Extrapolation { steady_state, exponential, cubic, linear };
 
 /// Positive until a condensate forms, given f at the two lowest levels that hold mass. Near its
 /// zero it is beta, the exponent ln(1 + 1/f) continued in a straight line to e = 0.

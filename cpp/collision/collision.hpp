@@ -4,11 +4,10 @@
 #include <span>
 #include <vector>
 
+#include "../model/methods.hpp"
 #include "../model/statistics.hpp"
 
 namespace bosegas {
-
-enum class CollisionMethod { sweep, fft, direct };
 
 struct CollisionSetup {
   Statistics statistics = Statistics::bose;

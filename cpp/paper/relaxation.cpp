@@ -1,6 +1,7 @@
 #include "relaxation.hpp"
 
 #include "../analysis/continuum.hpp"
+#include "../analysis/indicators.hpp"
 #include "../model/text.hpp"
 #include "runs.hpp"
 

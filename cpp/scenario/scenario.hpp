@@ -5,11 +5,10 @@
 #include <string_view>
 #include <vector>
 
-#include "../analysis/indicators.hpp"
-#include "../collision/collision.hpp"
 #include "../model/gas.hpp"
 #include "../model/grid.hpp"
 #include "../model/initial_state.hpp"
+#include "../model/methods.hpp"
 #include "../model/units.hpp"
 
 namespace bosegas {
@@ -20,8 +19,6 @@ struct TrapSettings {
   TrapKind kind = TrapKind::harmonic;
   double exponent = 1;  ///< For a power trap.
 };
-
-enum class StepperKind { adaptive, euler, heun };
 
 struct TimeSettings {
   double end = 15;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "../analysis/critical_point.hpp"
+#include "../analysis/indicators.hpp"
 #include "../analysis/moments.hpp"
 #include "../model/roots.hpp"
 
