@@ -161,7 +161,9 @@ test.describe('on a phone', () => {
     await app.button('Clear').tap();
     await expect.poll(() => app.reading('mass')).toBe(0);
     const [x, y] = await placeIn(app.view('distribution'), 0.2, 0.7);
-    const scrolled = await page.evaluate(() => scrollY);
+    // Not scrollY: the browser adjusts that to hold the chart still when the text above it rewraps.
+    const chartTop = async () => (await app.view('distribution').boundingBox()).y;
+    const before = await chartTop();
     const screen = await context.newCDPSession(page);
     const touch = (type, ...touchPoints) =>
       screen.send('Input.dispatchTouchEvent', { type, touchPoints });
@@ -169,6 +171,6 @@ test.describe('on a phone', () => {
     for (let k = 1; k <= 5; k++) await touch('touchMove', { x: x + 12 * k, y: y - 20 * k });
     await touch('touchEnd');
     await expect.poll(() => app.reading('mass')).toBeGreaterThan(0.5);
-    expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+    expect(Math.abs((await chartTop()) - before)).toBeLessThan(1);
   });
 });

@@ -1,5 +1,5 @@
 import { firefoxOptions, PAGE_URL } from './support/browsers.mjs';
-import { expect, LAPTOP, test } from './support/fixtures.mjs';
+import { expect, test } from './support/fixtures.mjs';
 import { load } from './support/packages.mjs';
 
 test('Firefox computes, draws and restarts the default run', async () => {
@@ -8,7 +8,6 @@ test('Firefox computes, draws and restarts the default run', async () => {
     const page = await browser.newPage();
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
-    await page.setViewport(LAPTOP);
     await page.goto(`${PAGE_URL}#t=15`);
     await page.waitForSelector('body[data-state="ready"]');
     const reading = (name) =>

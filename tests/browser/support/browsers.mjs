@@ -38,4 +38,7 @@ export const firefoxOptions = () => ({
   browser: 'firefox',
   executablePath: findBrowser('BOSEGAS_FIREFOX', ['firefox-esr', 'firefox']),
   timeout: 120_000,
+  // Puppeteer's way of setting a viewport is unknown to older extended-support releases.
+  defaultViewport: null,
+  args: ['--width=1366', '--height=900'],
 });

@@ -5,7 +5,7 @@ import { withoutSetting } from '../scenario/edits.js';
 import { presetIdOf } from '../scenario/presets.js';
 import { open, openPreset, revert } from '../state/actions.js';
 import { problem, recovered, refusal, run, starting } from '../state/session.js';
-import { offersControl } from '../state/view.js';
+import { drawing, offersControl } from '../state/view.js';
 import { h } from '../ui/dom.js';
 import { button, icon } from '../ui/icons.js';
 import { text } from '../wording/index.js';
@@ -61,14 +61,14 @@ const advice = computed(() => {
 });
 const shownAdvice = signal('[]');
 
-/** Advice takes room from the charts, so it waits until a drag is over. */
+/** Advice takes room from the charts, so it waits until a drag or a drawing is over. */
 function followAdvice() {
   const dragging = signal(false);
   addEventListener('pointermove', ({ buttons }) => (dragging.value = buttons > 0));
   for (const end of ['pointerup', 'pointercancel'])
     addEventListener(end, () => (dragging.value = false));
   effect(() => {
-    if (!dragging.value) shownAdvice.value = advice.value;
+    if (!dragging.value && !drawing.value) shownAdvice.value = advice.value;
   });
 }
 
