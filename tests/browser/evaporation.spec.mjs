@@ -109,3 +109,13 @@ test('a cut that empties the trap ends plainly, with no stale readout', async ({
   }
   await expect(page.locator('main')).not.toContainText(/NaN|Infinity|undefined/);
 });
+
+test('a schedule whose first point comes later is drawn from the starting depth', async ({
+  app,
+  page,
+}) => {
+  await app.open({ ...RAMP, evaporation: { cut: [[5, 5]] } });
+  await app.view('cut').getByRole('button', { name: 'data table' }).click();
+  const schedule = page.getByRole('dialog').getByRole('table').filter({ hasText: 'Schedule' });
+  await expect(schedule.locator('tbody tr').first().locator('td')).toHaveText(['0', '10.00']);
+});

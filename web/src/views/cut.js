@@ -18,8 +18,8 @@ function describe() {
   const scenario = refusal.value || !draft.value.evaporation ? run.value.scenario : draft.value;
   const [cut, end] = [cutOf(scenario), endOf(scenario)];
   if (cut.length === 0) return null;
-  const [first, last] = [cut[0], cut[cut.length - 1]];
-  const corners = [[0, first[1]], ...cut, [Math.max(end, last[0]), last[1]]];
+  const last = cut[cut.length - 1];
+  const corners = [[0, depthOf(scenario)], ...cut, [Math.max(end, last[0]), last[1]]];
   /** @type {Series} */
   const played = {
     label: text.series.cut,
