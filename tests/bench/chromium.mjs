@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
 import { chromiumOptions } from '../browser/support/browsers.mjs';
+import { load } from '../browser/support/packages.mjs';
 
 const root = new URL('../../', import.meta.url);
-const { chromium } = createRequire(new URL('web/package.json', root))('@playwright/test');
+const { chromium } = load('@playwright/test');
 
 /** The worker and what it imports; any other path gets an empty page. */
 const SCRIPTS = /^\/(tests\/bench|web\/src\/solver|web\/generated)\/[\w-]+\.m?js$/;

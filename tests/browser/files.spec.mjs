@@ -1,10 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
+import { BOSEGAS, finalState } from '../cli/support.mjs';
 import { expect, test } from './support/fixtures.mjs';
-
-const COMMAND = fileURLToPath(new URL('../../build/native/bosegas', import.meta.url));
 
 async function openFile(app, content) {
   await app.button('File').click();
@@ -12,12 +10,10 @@ async function openFile(app, content) {
 }
 
 test('a saved scenario gives the same result on the command line', async ({ app }) => {
-  test.skip(!existsSync(COMMAND), 'There is no native build; ./tests/run.sh makes one.');
+  test.skip(!existsSync(BOSEGAS), 'There is no native build; ./tests/run.sh makes one.');
   await app.open({ trap: { kind: 'box' }, time: { end: 1 } }, 't=1');
   const input = (await app.export('Save the scenario')).bytes;
-  const native = JSON.parse(
-    execFileSync(COMMAND, ['run', '-', '--json'], { input, stdio: 'pipe' }),
-  );
+  const native = finalState(input);
   for (const name of ['time', 'mass', 'energy', 'entropy', 'condensate_fraction']) {
     expect(await app.reading(name)).toBeCloseTo(native[name], 5);
   }

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { readdirSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { chromiumOptions } from '../browser/support/browsers.mjs';
+import { load } from '../browser/support/packages.mjs';
 import { assertNear, ROOT, scratchFolder } from '../cli/support.mjs';
 import { CRITICAL_TIME, execute } from './support.mjs';
 
 const web = join(ROOT, 'web');
-const { chromium } = createRequire(join(web, 'package.json'))('@playwright/test');
+const { chromium } = load('@playwright/test');
 
 const folder = scratchFolder();
 const write = (name, content) => writeFileSync(join(folder, name), content);

@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals-core';
 import lessons from 'virtual:lessons';
-import { navigate } from '../state/address.js';
+import { followLink } from '../state/address.js';
 import { h } from '../ui/dom.js';
 import { button } from '../ui/icons.js';
 import { text } from '../wording/index.js';
@@ -20,17 +20,11 @@ function progressOf(lesson) {
 /** A real link, so that a teacher can copy it. @param {Lesson} lesson @param {number} index */
 function entry(lesson, index) {
   const { id, title, summary, steps, minutes } = lesson;
-  /** @param {MouseEvent} event */
-  function onclick(event) {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    navigate({ lesson: id });
-  }
   return h(
     'li',
     { class: 'panel' },
     h('span', { class: 'lesson-count', 'aria-hidden': 'true' }, String(index + 1)),
-    h('h3', {}, h('a', { href: `#lesson=${id}`, onclick }, title)),
+    h('h3', {}, h('a', { href: `#lesson=${id}`, onclick: followLink({ lesson: id }) }, title)),
     h('p', {}, summary),
     h(
       'p',

@@ -3,6 +3,7 @@ import { signal } from '@preact/signals-core';
 import { h } from '../ui/dom.js';
 import { button } from '../ui/icons.js';
 import { formatNumber, formatShort, NO_VALUE } from '../ui/numbers.js';
+import { headedTable } from '../ui/table.js';
 import { text } from '../wording/index.js';
 import { SolverClient } from '../worker/client.js';
 import { compute, halt, working } from './results.js';
@@ -110,12 +111,7 @@ export function raceSection() {
       'div',
       { class: 'race' },
       h('div', { class: 'race-controls' }, h('label', {}, words.points, size), start),
-      h(
-        'table',
-        { class: 'paper-table' },
-        h('thead', {}, h('tr', {}, ...headers.map((header) => h('th', { scope: 'col' }, header)))),
-        h('tbody', {}, ...METHODS.map(lane)),
-      ),
+      headedTable('paper-table', headers, METHODS.map(lane)),
       h('p', { role: 'status' }, () => status.value),
     ),
   );

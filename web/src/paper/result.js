@@ -7,6 +7,7 @@ import { setView } from '../state/view.js';
 import { h, uniqueId } from '../ui/dom.js';
 import { button } from '../ui/icons.js';
 import { formatNumber } from '../ui/numbers.js';
+import { headedTable } from '../ui/table.js';
 import { text } from '../wording/index.js';
 import { panelCard } from './panels.js';
 import { working } from './results.js';
@@ -32,13 +33,7 @@ function comparisonTable(comparisons) {
       h('td', {}, row.paper === null ? h('small', {}, notPrinted) : String(row.paper)),
     ),
   );
-  const headers = [quantity, ours, theirs].map((header) => h('th', { scope: 'col' }, header));
-  return h(
-    'table',
-    { class: 'paper-table' },
-    h('thead', {}, h('tr', {}, ...headers)),
-    h('tbody', {}, ...rows),
-  );
+  return headedTable('paper-table', [quantity, ours, theirs], rows);
 }
 
 /** @param {Scenario} scenario @param {boolean} log */

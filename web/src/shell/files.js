@@ -6,6 +6,7 @@ import { showDialog } from '../ui/dialog.js';
 import { h, uniqueId } from '../ui/dom.js';
 import { chooseFile, download } from '../ui/download.js';
 import { button } from '../ui/icons.js';
+import { roundTo } from '../ui/numbers.js';
 import { distributionCsv, seriesCsv } from '../views/csv.js';
 import { text } from '../wording/index.js';
 
@@ -27,7 +28,7 @@ function saveSeries() {
 
 function saveDistribution() {
   if (!run.value || !frame.value) return;
-  const name = `bosegas-distribution-t${Number(frame.value.time.toPrecision(6))}.csv`;
+  const name = `bosegas-distribution-t${roundTo(frame.value.time, 6)}.csv`;
   save(name, 'text/csv', distributionCsv(run.value.setup, frame.value));
 }
 

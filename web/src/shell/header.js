@@ -1,5 +1,5 @@
 import { select } from '../controls/choice-field.js';
-import { currentLink, navigate, route } from '../state/address.js';
+import { currentLink, followLink, route } from '../state/address.js';
 import { chooseTheme, themeChoice } from '../state/theme.js';
 import { h } from '../ui/dom.js';
 import { button, icon } from '../ui/icons.js';
@@ -13,16 +13,10 @@ const words = text.shell;
 /** @param {import('../state/address.js').Route['page']} page */
 function pageLink(page) {
   const current = () => page === (route.value.lesson ? 'lessons' : route.value.page);
-  /** @param {MouseEvent} event */
-  function onclick(event) {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    navigate({ page });
-  }
   const attributes = {
     href: `#page=${page}`,
     'aria-current': () => (current() ? 'page' : null),
-    onclick,
+    onclick: followLink({ page }),
   };
   return h('a', attributes, words.pages[page]);
 }

@@ -2,6 +2,7 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals-core';
 import { MAX_PINS, packScenario, readView, unpackScenario, viewEntries } from '../scenario/link.js';
 import { PRESETS } from '../scenario/presets.js';
+import { roundTo } from '../ui/numbers.js';
 import { text } from '../wording/index.js';
 import { complain, lastControl, open } from './actions.js';
 import { pinning, pins, setPins } from './pins.js';
@@ -48,7 +49,7 @@ export function currentLink({ embed = embedded.value } = {}) {
     params.set('scenario', packed.value);
     for (const [key, value] of viewEntries(view.value)) params.set(key, value);
     for (const pin of packedPins.value) params.append('pin', pin);
-    if (pausedAt.value) params.set('t', String(Number(pausedAt.value.toPrecision(12))));
+    if (pausedAt.value) params.set('t', String(roundTo(pausedAt.value, 12)));
   }
   if (step) params.set('step', step);
   if (embed) params.set('embed', '1');
@@ -168,6 +169,16 @@ export function navigate(to) {
     open(PRESETS.condensation.scenario);
   }
 }
+
+/**
+ * A link's click listener. Opening it in a new tab or window is left to the browser.
+ * @param {Partial<Route>} to
+ */
+export const followLink = (to) => (/** @type {MouseEvent} */ event) => {
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  navigate(to);
+};
 
 export function startAddress() {
   addEventListener('hashchange', read);

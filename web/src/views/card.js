@@ -6,6 +6,7 @@ import { download } from '../ui/download.js';
 import { iconButton } from '../ui/icons.js';
 import { formatNumber } from '../ui/numbers.js';
 import { plain, rich } from '../ui/subscripts.js';
+import { headedTable } from '../ui/table.js';
 import { text } from '../wording/index.js';
 
 /** @import { Figure } from '../charts/spec.js' */
@@ -29,15 +30,10 @@ import { text } from '../wording/index.js';
 
 /** @param {ReturnType<Figure['tables']>[number]} table */
 const dataTable = ({ headers, rows }) =>
-  h(
-    'table',
-    { class: 'data' },
-    h('thead', {}, h('tr', {}, ...headers.map((header) => h('th', { scope: 'col' }, header)))),
-    h(
-      'tbody',
-      {},
-      ...rows.map((row) => h('tr', {}, ...row.map((cell) => h('td', {}, formatNumber(cell, 4))))),
-    ),
+  headedTable(
+    'data',
+    headers,
+    rows.map((row) => h('tr', {}, ...row.map((cell) => h('td', {}, formatNumber(cell, 4))))),
   );
 
 /** @param {CardOptions} options */
